@@ -1,0 +1,64 @@
+"""Signs in the data, or in a map's cross-validation, that a user should hear about."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .messages import Message, warning
+from .validation import Validation
+
+_FEW_STATIONS = 15
+_LEAST_SKILL = 0.1
+_LEAST_DRY_SHARE = 0.1
+
+
+def is_rain_like(values: np.ndarray) -> bool:
+    """No negatives, and many zeros."""
+    return bool(values.min() == 0 and np.count_nonzero(values == 0) >= max(2, _LEAST_DRY_SHARE * len(values)))
+
+
+def validation_warnings(validation: Validation) -> list[Message]:
+    count, messages = len(validation.observed), []
+    if count < _FEW_STATIONS:
+        messages.append(
+            warning("With only {count} stations the model and its standard errors are rough estimates.", count=count)
+        )
+    if validation.skill < _LEAST_SKILL:
+        messages.append(
+            warning(
+                "The values show little or no spatial structure: a station's neighbours predict it hardly better than "
+                "the mean does. Away from the stations the map is therefore nearly flat, with large errors. Check for "
+                "outliers and wrong coordinates, or add a covariate."
+            )
+        )
+    if count >= 2 * _FEW_STATIONS and validation.coverage_95 < 0.85:
+        messages.append(
+            warning(
+                "Only {share:.0%} of the stations lie inside their 95% interval, so the standard errors are too small. "
+                "Let the model be fitted, or try a transform.",
+                share=validation.coverage_95,
+            )
+        )
+    unscored = np.count_nonzero(np.isnan(validation.estimate.mean))
+    if unscored:
+        messages.append(
+            warning("Stations that the others cannot predict, and that the scores leave out: {count}.", count=unscored)
+        )
+    return messages
+
+
+def overshoot_warnings(values: np.ndarray, lowest: float, highest: float) -> list[Message]:
+    """For a map that runs from `lowest` to `highest`."""
+    spread = float(np.ptp(values))
+    if not spread or (values.min() - spread <= lowest and highest <= values.max() + spread):
+        return []
+    return [
+        warning(
+            "The map runs from {lowest:.4g} to {highest:.4g}, far outside the stations' {least:.4g} to {most:.4g}. "
+            "Check the covariates and the model, or cut the map to the stations with a mask.",
+            lowest=lowest,
+            highest=highest,
+            least=values.min(),
+            most=values.max(),
+        )
+    ]

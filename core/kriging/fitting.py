@@ -1,0 +1,180 @@
+"""From stations to a kriging model: the drift, the variogram and the neighbourhood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..drift import Drift, fit_drift
+from ..limits import MAX_FULL_MATRIX
+from ..messages import InputError, LimitError, note, warning
+from ..points import checked_stations, coincident_groups, group_firsts, group_means
+from ..progress import SILENT, Progress
+from ..variogram import Sample, Variogram, VariogramSettings
+from .model import KrigingModel
+from .neighbourhood import LocalSystem
+from .selection import choose_variogram
+from .system import GlobalSystem
+
+METHODS = ("ordinary", "simple", "universal")
+GLOBAL_STATIONS = 1000  # past this, a cell's error costs more from all stations than from a neighbourhood
+MAX_NEIGHBORS = 500
+
+
+@dataclass(frozen=True)
+class KrigingSettings:
+    """`mean` is simple kriging's (None: the sample's) and `order` universal kriging's (1 or 2).
+
+    `neighbors` None chooses by the number of stations, and 0 means all of them.
+    """
+
+    method: str = "ordinary"
+    mean: float | None = None
+    order: int = 1
+    neighbors: int | None = None
+    radius: float | None = None
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError("Unknown choice “{name}”. Use one of: {known}.", name=self.method, known=METHODS)
+        if self.mean is not None and self.method != "simple":
+            raise InputError(
+                "A known mean applies to simple kriging only. Choose that method, or leave the mean blank."
+            )
+        if (self.radius is not None and not self.radius > 0) or (self.neighbors or 0) < 0:
+            raise InputError("The search radius and the number of neighbours must be above zero, or blank.")
+
+    @property
+    def drift_order(self) -> int:
+        return self.order if self.method == "universal" else 0
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """Stations merged, and reduced to what the variogram and the solver see."""
+
+    sample: Sample
+    drift: Drift
+    known_mean: float
+    groups: np.ndarray
+
+
+def prepare(
+    points: ArrayLike,
+    values: ArrayLike,
+    covariates: ArrayLike | None = None,
+    settings: KrigingSettings | None = None,
+    covariate_names: Sequence[str] = (),
+) -> Prepared:
+    settings = settings or KrigingSettings()
+    located, observed, columns = checked_stations(points, values, covariates)
+    groups = coincident_groups(located)
+    located, observed, columns = (
+        located[group_firsts(groups)],
+        group_means(groups, observed),
+        group_means(groups, columns),
+    )
+    drift, mean = fit_drift(located, columns, settings.drift_order, covariate_names), 0.0
+    if settings.method == "simple":
+        if columns.shape[1]:
+            raise InputError("Simple kriging has a constant mean and takes no covariates. Use ordinary kriging.")
+        drift = replace(drift, terms=())
+        mean = float(observed.mean() if np.ptp(observed) else observed[0]) if settings.mean is None else settings.mean
+    return Prepared(
+        Sample(located, observed - mean, drift.columns(located, columns), settings.seed), drift, mean, groups
+    )
+
+
+def fit_variogram(
+    points: ArrayLike,
+    values: ArrayLike,
+    covariates: ArrayLike | None = None,
+    *,
+    variogram: VariogramSettings | None = None,
+    settings: KrigingSettings | None = None,
+    progress: Progress = SILENT,
+) -> Variogram:
+    """The variogram that `fit_kriging` would use."""
+    sample = prepare(points, values, covariates, settings).sample
+    return choose_variogram(sample, variogram or VariogramSettings(), progress)
+
+
+def fit_kriging(
+    points: ArrayLike,
+    values: ArrayLike,
+    covariates: ArrayLike | None = None,
+    *,
+    variogram: Variogram | VariogramSettings | None = None,
+    settings: KrigingSettings | None = None,
+    covariate_names: Sequence[str] = (),
+    progress: Progress = SILENT,
+) -> KrigingModel:
+    """Krige in any dimension, with covariates as external drift. Unless given, the variogram is fitted."""
+    settings = settings or KrigingSettings()
+    prepared = prepare(points, values, covariates, settings, covariate_names)
+    sample, messages = prepared.sample, list(prepared.drift.messages)
+    if not isinstance(variogram, Variogram):
+        variogram = choose_variogram(sample, variogram or VariogramSettings(), progress.part(0, 0.9))
+    variogram.check_dimensions(sample.points.shape[1])
+    if settings.method == "simple" and not variogram.has_sill:
+        raise InputError("Power and linear variograms have no sill, which simple kriging needs. Use ordinary kriging.")
+    is_exact = variogram.nugget + variogram.sill == 0
+    if is_exact and sample.variance:
+        raise InputError("The nugget and the sill are both zero, but the values vary. Leave them blank to fit them.")
+    if is_exact:
+        messages.append(note("The values are constant or follow the trend exactly, so the standard error is zero."))
+
+    equations = (sample.points, sample.values, sample.drift, Variogram(1.0) if is_exact else variogram)
+    neighbors = _neighbourhood_size(sample, variogram, settings)
+    system = (
+        GlobalSystem(*equations, progress.quiet())
+        if neighbors is None
+        else LocalSystem(*equations, neighbors, settings.radius)
+    )
+    if system.added_nugget:
+        messages.append(
+            warning(
+                "The variogram is too smooth for stations this close together, so a nugget of {nugget:.3g} was added "
+                "to solve the equations. If the map overshoots, leave the nugget blank or use a Matérn model.",
+                nugget=system.added_nugget,
+            )
+        )
+    progress(1.0)
+    return KrigingModel(system, prepared.drift, prepared.known_mean, prepared.groups, is_exact, tuple(messages))
+
+
+def _neighbourhood_size(sample: Sample, variogram: Variogram, settings: KrigingSettings) -> int | None:
+    """None for one system of all the stations."""
+    count, terms = sample.drift.shape
+    wanted = settings.neighbors
+    if wanted is None and count > (GLOBAL_STATIONS if settings.radius is None else 100):
+        # A nugget lets distant stations through the screen of near ones, so noisy data need more.
+        step = np.eye(sample.points.shape[1])[:1] * sample.spacing * 3
+        is_noisy = variogram.nugget > 0.5 * variogram.gamma(step)[0]
+        wanted = min((48 if is_noisy else 32) + 4 * max(terms - 1, 0), MAX_NEIGHBORS)
+    wanted = min(wanted or count, count)
+    if wanted == count and settings.radius is None:
+        if count > MAX_FULL_MATRIX:
+            raise LimitError(
+                "Kriging from all {count:,} stations at once is past the limit of {limit:,}. "
+                "Leave the number of neighbours blank.",
+                count=count,
+                limit=MAX_FULL_MATRIX,
+            )
+        return None
+    if wanted > MAX_NEIGHBORS:
+        raise LimitError(
+            "A neighbourhood holds at most {limit} stations. Ask for fewer, or leave the number blank.",
+            limit=MAX_NEIGHBORS,
+        )
+    if wanted < terms:
+        raise InputError(
+            "The trend has {terms} terms, more than the {count} neighbours. Ask for more, or leave the number blank.",
+            terms=terms,
+            count=wanted,
+        )
+    return wanted

@@ -1,0 +1,156 @@
+"""The kriging equations over all stations: factored once, then applied tile by tile.
+
+With C = LL' the stations' covariance, F their drift, and c and f the same for a target:
+    mean     = f'b + c'C^-1 (z - Fb), with b the generalised least-squares coefficients
+    variance = C(0) - |L^-1 c|^2 + |R^-T (f - F'C^-1 c)|^2, with R'R = F'C^-1 F
+No drift column gives simple kriging, a constant ordinary kriging, and more give universal and external drift.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.spatial import cKDTree
+
+from ..parallel import batches, parallel_map
+from ..points import same_place_tolerance
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from ..variogram import Variogram
+
+STABILISING_NUGGET = 1e-6  # of the largest semivariance
+_LEAST_RECIPROCAL_CONDITION = 1e-12
+_TILE_VALUES = 60_000  # covariances per tile: with the kernel's scratch, they fit a 1 MB cache
+_TRIANGLE_ROWS = 96
+
+
+class GlobalSystem:
+    """`values` is a vector, or a matrix with a column per variable that shares the weights."""
+
+    def __init__(
+        self,
+        points: np.ndarray,
+        values: np.ndarray,
+        drift: np.ndarray,
+        variogram: Variogram,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.points, self.values, self.drift = points, values, drift
+        self._tree = cKDTree(points)
+        self._tolerance = same_place_tolerance(points)
+        factor, self._shift, self.added_nugget = factor_covariance(points, variogram, progress)
+        self.variogram = replace(variogram, nugget=variogram.nugget + self.added_nugget)
+        self._whitener = np.ascontiguousarray(lapack.dtrtri(factor, lower=True, overwrite_c=True)[0])
+        progress.check()
+        white_drift = self._whitener @ drift
+        basis, triangle = np.linalg.qr(white_drift) if drift.shape[1] else (white_drift, np.empty((0, 0)))
+        self._drift_whitener = np.linalg.inv(triangle)
+        self._drift_duals = self._whitener.T @ basis
+        self.coefficients = self._drift_whitener @ (self._drift_duals.T @ values)
+        self.duals = self._whitener.T @ (self._whitener @ (values - drift @ self.coefficients))
+
+    @property
+    def coefficient_covariance(self) -> np.ndarray:
+        """The constant's own entry means nothing for a variogram with no sill."""
+        return self._drift_whitener @ self._drift_whitener.T
+
+    def precision(self) -> np.ndarray:
+        """The station block of the bordered matrix's inverse."""
+        return self._whitener.T @ self._whitener - self._drift_duals @ self._drift_duals.T
+
+    def predict(
+        self, points: np.ndarray, drift: np.ndarray, with_variance: bool = True, progress: Progress = SILENT
+    ) -> Estimate:
+        mean = drift @ self.coefficients
+        variance = np.full(len(points), np.nan)
+        total = self.variogram.nugget + self.variogram.sill + self._shift
+        tile = max(_TILE_VALUES // len(self.points), 128)
+
+        def predict_batch(batch: slice) -> None:
+            station_at = self._station_at(points[batch])
+            for part in batches(batch.stop - batch.start, tile):
+                progress.check()
+                rows = slice(batch.start + part.start, batch.start + part.stop)
+                covariance = self._covariance(points[rows], station_at[part])
+                mean[rows] += covariance @ self.duals
+                if with_variance:
+                    excess = drift[rows] @ self._drift_whitener - covariance @ self._drift_duals
+                    variance[rows] = total - self._explained(covariance) + np.einsum("ij,ij->i", excess, excess)
+
+        parallel_map(predict_batch, batches(len(points), tile * 16), progress)
+        variance[variance < 1e-13 * total] = 0.0
+        return Estimate(mean, variance)
+
+    def leave_one_out(self, progress: Progress = SILENT) -> Estimate:
+        """Closed form: with Q the `precision`, residual = (Qz)_i / Q_ii and variance = 1 / Q_ii."""
+        simple = np.einsum("ij,ij->j", self._whitener, self._whitener)
+        diagonal = simple - np.einsum("ij,ij->i", self._drift_duals, self._drift_duals)
+        diagonal[diagonal <= 1e-10 * simple] = np.nan  # the drift cannot be found without this station
+        progress(1.0)
+        return Estimate(self.values - (self.duals.T / diagonal).T, 1 / diagonal)
+
+    def weights(self, points: np.ndarray, drift: np.ndarray) -> np.ndarray:
+        """The kriging weights, a row per target."""
+        return self._solve(self._covariance(points, self._station_at(points)), drift)
+
+    def block_weights(
+        self, points: np.ndarray, drift: np.ndarray, weights: np.ndarray, progress: Progress = SILENT
+    ) -> np.ndarray:
+        """Each station's weight in a weighted sum of predictions."""
+        parts = parallel_map(
+            lambda rows: weights[rows] @ self.variogram.covariance(points[rows], self.points),
+            batches(len(points), 128),
+            progress,
+        )
+        return self._solve(np.sum(parts, axis=0) + self._shift * weights.sum(), weights @ drift)
+
+    def _solve(self, covariance: np.ndarray, drift: np.ndarray) -> np.ndarray:
+        excess = drift @ self._drift_whitener - covariance @ self._drift_duals
+        return (covariance @ self._whitener.T) @ self._whitener + excess @ self._drift_duals.T
+
+    def _station_at(self, points: np.ndarray) -> np.ndarray:
+        """The station that each point lies on, or the number of stations."""
+        return self._tree.query(points, distance_upper_bound=self._tolerance)[1]
+
+    def _covariance(self, points: np.ndarray, station_at: np.ndarray) -> np.ndarray:
+        covariance = self.variogram.covariance(points, self.points)
+        if self._shift:
+            covariance += self._shift
+        on_station = np.flatnonzero(station_at < len(self.points))
+        covariance[on_station, station_at[on_station]] += self.variogram.nugget
+        return covariance
+
+    def _explained(self, covariance: np.ndarray) -> np.ndarray:
+        """|L^-1 c|^2 in bands that skip the zero triangle; scipy's own `trmm` would hold the interpreter lock."""
+        white = np.empty_like(covariance)
+        for band in batches(len(self.points), _TRIANGLE_ROWS):
+            np.matmul(covariance[:, : band.stop], self._whitener[band, : band.stop].T, out=white[:, band])
+        return np.einsum("ij,ij->i", white, white)
+
+
+def factor_covariance(
+    points: np.ndarray, variogram: Variogram, progress: Progress = SILENT
+) -> tuple[np.ndarray, float, float]:
+    """The stations' lower Cholesky factor, with the constant and the extra nugget that it took to get a sound one."""
+    matrix = np.empty((len(points), len(points)))
+    for rows in batches(len(points), 256):
+        progress.check()
+        matrix[rows] = variogram.covariance(points[rows], points)
+    total = variogram.nugget + variogram.sill
+    largest_gamma = max(total - matrix.min(), 1e-6 * total)
+    shift = 0.0 if variogram.has_sill else 10 * largest_gamma
+    added = 0.0
+    while True:
+        trial = matrix + shift
+        np.fill_diagonal(trial, total + shift + added)
+        norm = np.abs(trial).sum(axis=0).max()
+        factor, failed = lapack.dpotrf(trial.T, lower=True, overwrite_a=True)
+        if not failed and lapack.dpocon(factor, norm, uplo="L")[0] > _LEAST_RECIPROCAL_CONDITION:
+            return factor, shift, added
+        progress.check()
+        if failed and 0 < shift < 1e4 * largest_gamma:
+            shift *= 10
+        else:
+            added = 10 * added or STABILISING_NUGGET * largest_gamma

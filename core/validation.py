@@ -1,0 +1,69 @@
+"""Scores of estimates against observations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from .surface import Estimate
+
+Z_95 = float(ndtri(0.975))
+SUSPECT_Z = 3.0
+
+
+@dataclass(frozen=True)
+class Validation:
+    """Stations with no estimate are left out of every score."""
+
+    observed: np.ndarray
+    estimate: Estimate
+
+    @property
+    def residuals(self) -> np.ndarray:
+        """Observed minus predicted."""
+        return self.observed - self.estimate.mean
+
+    @property
+    def z_scores(self) -> np.ndarray:
+        # The floor keeps rounding noise in an exact fit from counting as an infinite miss.
+        floor = 1e-9 * (float(np.abs(self.observed).max()) or 1.0)
+        return self.residuals / np.maximum(self.estimate.std_error, floor)
+
+    @property
+    def rmse(self) -> float:
+        return self._mean(self.residuals**2) ** 0.5
+
+    @property
+    def mae(self) -> float:
+        return self._mean(np.abs(self.residuals))
+
+    @property
+    def bias(self) -> float:
+        """Mean of predicted minus observed: positive when the map runs high."""
+        return self._mean(-self.residuals)
+
+    @property
+    def coverage_95(self) -> float:
+        """The share, 0 to 1, of observations within 1.96 standard errors."""
+        return self._mean(np.abs(self.z_scores) <= Z_95)
+
+    @property
+    def rms_z(self) -> float:
+        """Near 1 when the standard errors are honest."""
+        return self._mean(self.z_scores**2) ** 0.5
+
+    @property
+    def skill(self) -> float:
+        """The share of the observations' variance that the estimates explain; NaN for constant values."""
+        return 1 - self.rmse**2 / float(np.var(self.observed)) if np.ptp(self.observed) > 0 else float("nan")
+
+    def suspects(self) -> np.ndarray:
+        """Stations more than three standard errors from their estimate, worst first."""
+        size = np.nan_to_num(np.abs(self.z_scores))
+        return np.argsort(-size, kind="stable")[: np.count_nonzero(size > SUSPECT_Z)]
+
+    def _mean(self, scores: np.ndarray) -> float:
+        scored = np.isfinite(self.estimate.mean)
+        return float(scores[scored].mean()) if scored.any() else float("nan")

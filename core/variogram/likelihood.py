@@ -1,0 +1,150 @@
+"""Restricted maximum likelihood (REML), exact for small networks and summed over blocks for large ones."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.optimize import minimize
+from scipy.spatial.distance import squareform
+
+from ..drift import independent_columns
+from ..points import compact_groups
+from ..progress import SILENT, Progress
+from .model import Variogram
+from .settings import SearchSpace
+
+_EXACT_STATIONS = 400
+_MULTI_START_STATIONS = 300
+_BLOCK_STATIONS = 170
+_MOST_BLOCKS = 10
+_STEP = 1e-6
+_STRETCH_PRIOR = 1.0  # standard deviation of the log ratio: keeps a few stations from inventing streaks
+
+
+class _Block(NamedTuple):
+    pairs: slice
+    upper: np.ndarray  # flat positions of the pairs in the block's matrix
+    basis: np.ndarray  # orthonormal drift columns
+    residuals: np.ndarray
+
+
+class Likelihood:
+    """The deviance, -2 log L up to a constant, of the values' contrasts, which the drift does not reach."""
+
+    def __init__(self, points: np.ndarray, values: np.ndarray, drift: np.ndarray, seed: int = 0) -> None:
+        self._blocks: list[_Block] = []
+        offsets, count = [], 0
+        for rows in _choose_blocks(points, seed):
+            first, second = np.triu_indices(len(rows), 1)
+            offsets.append(points[rows[first]] - points[rows[second]])
+            basis = drift[rows][:, independent_columns(drift[rows])]
+            basis = np.linalg.qr(basis)[0] if basis.shape[1] else basis
+            residuals = values[rows] - basis @ (basis.T @ values[rows])
+            self._blocks.append(_Block(slice(count, count + len(first)), first * len(rows) + second, basis, residuals))
+            count += len(first)
+        self._offsets = np.asfortranarray(np.concatenate(offsets))
+        self.freedom = sum(block.basis.shape[0] - block.basis.shape[1] for block in self._blocks)
+
+    def deviance(self, variogram: Variogram, is_relative: bool = False) -> float:
+        """With `is_relative`, at the best multiple of the variogram."""
+        return self._evaluate(variogram, is_relative)[0]
+
+    def maximise(
+        self, space: SearchSpace, guess: np.ndarray | None = None, progress: Progress = SILENT
+    ) -> tuple[np.ndarray, Variogram]:
+        """The best parameter vector and its variogram, climbing from the guess and from the best of a scan."""
+        prior = np.array([name.startswith("stretch") for name in space.names]) / _STRETCH_PRIOR**2
+
+        def objective(vector: np.ndarray) -> tuple[float, np.ndarray]:
+            progress.check()
+            variogram = space.variogram(vector)
+            deviance, _, covariances, pair_weights, diagonal_weight = self._evaluate(variogram, space.is_relative, True)
+            gradient = np.zeros(len(vector))
+            # The factorisation is differentiated exactly, and only the cheap kernel by differences.
+            for index, name in enumerate(space.names):
+                step = _STEP if vector[index] + _STEP <= space.bounds[index][1] else -_STEP
+                moved = space.variogram(vector + step * np.eye(len(vector))[index])
+                change = diagonal_weight * ((moved.nugget - variogram.nugget) + (moved.sill - variogram.sill))
+                if name != "nugget":
+                    change += 2 * pair_weights @ (moved.offset_covariance(self._offsets) - covariances)
+                gradient[index] = change / step
+            return deviance + prior @ vector**2, gradient + 2 * prior * vector
+
+        def scanned(vector: np.ndarray) -> float:
+            progress.check()
+            return self.deviance(space.variogram(vector), space.is_relative)
+
+        best = space.start
+        if len(best):
+            # Few stations give a likelihood with several peaks, and make further climbs cheap.
+            is_small = self.freedom <= _MULTI_START_STATIONS
+            starts = [] if guess is None else [guess]
+            if is_small or guess is None:
+                starts += sorted(space.starts(), key=scanned)[: 2 if is_small else 1]
+            options = {"maxfun": 50, "ftol": 1e-7, "gtol": 2e-3}
+            climbs = [
+                minimize(objective, start, jac=True, method="L-BFGS-B", bounds=space.bounds, options=options)
+                for start in starts
+            ]
+            best = min(climbs, key=lambda climb: climb.fun).x
+        variogram = space.variogram(best)
+        return best, variogram.scaled(self._evaluate(variogram, space.is_relative)[1])
+
+    def _evaluate(
+        self, variogram: Variogram, is_relative: bool, with_weights: bool = False
+    ) -> tuple[float, float, np.ndarray, np.ndarray, float]:
+        """Deviance, best scale, pair covariances, and the deviance's slope in those and in the diagonal."""
+        covariances = variogram.offset_covariance(self._offsets)
+        total = variogram.nugget + variogram.sill
+        log_determinant = squares = 0.0
+        solved = []
+        for block in self._blocks:
+            matrix = squareform(covariances[block.pairs], checks=False)
+            np.fill_diagonal(matrix, total)
+            factor, level = _factor_contrasts(matrix, block.basis)
+            log_determinant += 2 * np.log(np.diag(factor)).sum() - block.basis.shape[1] * np.log(level)
+            dual = lapack.dpotrs(factor, block.residuals, lower=True)[0]
+            squares += block.residuals @ dual
+            solved.append((factor, level, dual))
+        scale = max(squares / self.freedom, 1e-300) if is_relative else 1.0
+        deviance = log_determinant + self.freedom * np.log(scale) + squares / scale
+
+        pair_weights, diagonal_weight = np.empty(len(covariances) if with_weights else 0), 0.0
+        for block, (factor, level, dual) in zip(self._blocks, solved) if with_weights else ():
+            weights = lapack.dpotri(factor, lower=True, overwrite_c=True)[0].T
+            known = np.column_stack([block.basis / np.sqrt(level), dual / np.sqrt(scale)])
+            weights -= known @ known.T
+            pair_weights[block.pairs] = weights.take(block.upper)
+            diagonal_weight += np.trace(weights)
+        return float(deviance), float(scale), covariances, pair_weights, diagonal_weight
+
+
+def _factor_contrasts(matrix: np.ndarray, basis: np.ndarray) -> tuple[np.ndarray, float]:
+    """Cholesky factor of the covariance with its part along the drift replaced by a constant level.
+
+    That leaves the contrasts as they were, and is positive definite for variograms with no sill too.
+    """
+    along = matrix @ basis
+    inner = basis.T @ along
+    level = max(float(np.trace(matrix) - np.trace(inner)) / len(matrix), 1e-300)
+    half = along - basis @ (inner + level * np.eye(len(inner))) / 2
+    matrix -= np.hstack([basis, half]) @ np.hstack([half, basis]).T
+    jitter = 1e-10 * max(level, float(np.abs(inner).max(initial=0.0)) / len(matrix))
+    while True:
+        factor, failed = lapack.dpotrf(matrix.T, lower=True)
+        if not failed:
+            return factor, level
+        matrix[np.diag_indices_from(matrix)] += jitter
+        jitter *= 10
+
+
+def _choose_blocks(points: np.ndarray, seed: int) -> list[np.ndarray]:
+    """Compact blocks show the short distances, and one scattered block the long ones."""
+    if len(points) <= _EXACT_STATIONS:
+        return [np.arange(len(points))]
+    groups = compact_groups(points, _BLOCK_STATIONS)
+    chosen = np.unique(np.linspace(0, len(groups) - 1, _MOST_BLOCKS).round().astype(int))
+    scattered = np.random.default_rng(seed).choice(len(points), _BLOCK_STATIONS, replace=False)
+    return [groups[index] for index in chosen] + [scattered]
