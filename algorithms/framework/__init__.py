@@ -1,0 +1,1 @@
+"""What every algorithm shares: the base class, one run, its outputs and translation."""

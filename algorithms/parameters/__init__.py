@@ -1,0 +1,1 @@
+"""Parameter declarations, with their help, that several algorithms share."""
