@@ -1,0 +1,41 @@
+# PyQGIS belongs to the system's Python, so the virtual environment is made from that one.
+PYTHON ?= /usr/bin/python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo test lint pytest tools zip bench
+
+demo:
+	@scripts/install_system.sh
+	scripts/qgis_process.sh run isohyet:kriging -- \
+		INPUT=sample/stations.gpkg FIELD=tmax_spring COVARIATES=sample/dem.tif COVARIATE_FIELDS=elev \
+		OUTPUT=demo/tmax.tif OUTPUT_ERROR=demo/tmax_error.tif OUTPUT_REPORT=demo/report.html
+	@echo "Open demo/report.html in a browser, and the two rasters beside it in QGIS."
+
+test: lint pytest
+
+lint: tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check --quiet .
+	@# mypy knows a package by its folder's name, which in a clone may be anything.
+	link=$$(mktemp -d) && ln -s "$(CURDIR)" $$link/isohyet && cd $$link && \
+		$(BIN)/mypy --config-file isohyet/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p isohyet; \
+		status=$$?; rm -r $$link; exit $$status
+
+pytest: tools
+	$(BIN)/pytest -q -n auto --maxprocesses 4 $(ARGS)
+
+tools:
+	@scripts/install_system.sh python3-venv gdal-bin git
+	@cmp -s requirements-dev.txt $(VENV)/installed.txt && $(BIN)/python -c "import pytest" || { \
+		$(PYTHON) -m venv --system-site-packages $(VENV) && \
+		$(BIN)/python -m pip install -q -r requirements-dev.txt && cp requirements-dev.txt $(VENV)/installed.txt; }
+
+zip:
+	$(PYTHON) scripts/build_zip.py
+
+bench: tools
+	@scripts/install_system.sh r-cran-gstat r-cran-fields r-cran-cluster grass-core
+	$(BIN)/python -m pip install -q --no-deps PyKrige==1.7.3
+	$(BIN)/python benchmarks/run.py $(ARGS)

@@ -1,0 +1,11 @@
+import pytest
+
+import isohyet
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app):
+    plugin = isohyet.classFactory(None)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
