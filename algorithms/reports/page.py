@@ -49,6 +49,8 @@ def shown(value: Any) -> str:
         return _grouped(f"{value:,}")
     if value is None or not math.isfinite(value):
         return "–"
+    if 1e-7 <= abs(value) < 1e-3:
+        return f"{value:.{2 - math.floor(math.log10(abs(value)))}f}"
     return _grouped(f"{value:,.0f}") if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.kriging import detrended
 from ...core.variogram import DIRECTIONS, EmpiricalVariogram, Sample, Structure, Variogram, VariogramSettings
 from ..framework.translation import tr
 from ..layers.crs import Frame
@@ -19,8 +20,8 @@ def variogram_in_words(variogram: Variogram) -> str:
     """For the log."""
 
     def describe(structure: Structure) -> str:
-        words = tr("{model} with sill {sill:.4g} and range {range:.5g}").format(
-            model=model_names()[structure.model], sill=structure.sill, range=structure.range
+        words = tr("{model} with sill {sill:.4g} and range {range:.7g}").format(
+            model=model_names()[structure.model], sill=structure.sill, range=float(f"{structure.range:.5g}")
         )
         if structure.shape is not None:
             words += ", " + tr("shape {shape:.3g}").format(shape=structure.shape)
@@ -53,6 +54,7 @@ def add_variogram(
     """The model's table, and its fit overall and by direction."""
     report.heading(heading or tr("Variogram"))
     report.paragraph(origin)
+    has_trend, sample = sample.drift.shape[1] > 1, detrended(sample, variogram)
     overall = sample.empirical()
     divisor, unit = distance_unit(frame, overall.distance.max(initial=0.0))
     headers = [tr("Structure"), tr("Sill"), f"{tr('Range')} ({unit})", f"{tr('Practical range')} ({unit})"]
@@ -65,7 +67,7 @@ def add_variogram(
     if not len(overall.distance):
         return
     caption = tr("Half the mean squared difference between stations, by distance. Larger dots have more pairs.")
-    if sample.drift.shape[1] > 1:
+    if has_trend:
         caption += " " + tr("The trend has been removed.")
     report.figure(lambda figure: draw_variograms(figure, variogram, [overall], frame), caption)
     if sample.points.shape[1] == 2 and len(sample.points) >= 20:

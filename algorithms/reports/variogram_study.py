@@ -67,6 +67,13 @@ def write_variogram_report(
         )
 
     report.heading(tr("Empirical variogram"))
+    if sample.drift.shape[1] > 1:
+        report.paragraph(
+            tr(
+                "The table, the cloud and the map are of ordinary least-squares residuals. The chosen model is drawn "
+                "with generalised least-squares ones, which may vary less."
+            )
+        )
     if empirical.azimuth is not None:
         caption = tr("The pairs along {azimuth}°.").format(azimuth=shown(empirical.azimuth))
         report.figure(lambda figure: draw_variograms(figure, variogram, [empirical], frame), caption)

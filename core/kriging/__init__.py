@@ -3,7 +3,7 @@
 from .fitting import KrigingSettings, fit_kriging, fit_variogram, prepare
 from .model import KrigingModel
 from .neighbourhood import LocalSystem
-from .selection import RankedModel, choose_variogram, cross_validate, rank_models
+from .selection import RankedModel, choose_variogram, cross_validate, detrended, rank_models
 from .system import GlobalSystem
 
 __all__ = [
@@ -14,6 +14,7 @@ __all__ = [
     "RankedModel",
     "choose_variogram",
     "cross_validate",
+    "detrended",
     "fit_kriging",
     "fit_variogram",
     "prepare",

@@ -47,6 +47,20 @@ def cross_validate(sample: Sample, variogram: Variogram) -> Validation:
     return Validation(sample.values[np.concatenate(groups)], Estimate(mean, variance * has_spread))
 
 
+def detrended(sample: Sample, variogram: Variogram) -> Sample:
+    """The sample less its generalised least-squares drift, which is what a likelihood fits the variogram to.
+
+    Ordinary least squares takes any regional pattern for the covariates' effect, and its residuals vary more.
+    """
+    count, terms = sample.drift.shape
+    if terms < 2 or not variogram.nugget + variogram.sill:
+        return sample
+    rows = np.random.default_rng(sample.seed).permutation(count)[: 2 * _WHOLE_STATIONS]
+    columns = sample.drift[:, independent_columns(sample.drift[rows])]
+    system = GlobalSystem(sample.points[rows], sample.values[rows], columns[rows], variogram)
+    return replace(sample, values=sample.values - columns @ system.coefficients, drift=np.ones((count, 1)))
+
+
 def rank_models(sample: Sample, settings: VariogramSettings, progress: Progress = SILENT) -> list[RankedModel]:
     """Every model that is valid here, fitted with the settings' held numbers, lowest leave-one-out error first."""
     method = "reml" if settings.method == "leave_one_out" else settings.method

@@ -9,21 +9,36 @@ No drift column gives simple kriging, a constant ordinary kriging, and more give
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack
 from scipy.spatial import cKDTree
 
 from ..parallel import batches, parallel_map
-from ..points import same_place_tolerance
+from ..points import compact_groups, same_place_tolerance
 from ..progress import SILENT, Progress
 from ..surface import Estimate
 from ..variogram import Variogram
+from .far_field import TERMS, far_field
 
 STABILISING_NUGGET = 1e-6  # of the largest semivariance
 _LEAST_RECIPROCAL_CONDITION = 1e-12
 _TILE_VALUES = 60_000  # covariances per tile: with the kernel's scratch, they fit a 1 MB cache
-_TRIANGLE_ROWS = 96
+_TRIANGLE_ROWS = 48
+_BATCH_TARGETS = 2500
+_DENSE_TARGETS = 16_000  # fewer make boxes too wide, or too empty, for a far field to pay
+_SERIES_ERROR = 1e-7  # about the rounding of a Float32 raster
+
+
+class _Basis(NamedTuple):
+    """What stands for a target's covariances, a column per target, and the solved equations in those terms."""
+
+    columns: Callable[[np.ndarray], np.ndarray]
+    duals: np.ndarray
+    drift_duals: np.ndarray
+    whitener: np.ndarray
 
 
 class GlobalSystem:
@@ -66,20 +81,25 @@ class GlobalSystem:
         mean = drift @ self.coefficients
         variance = np.full(len(points), np.nan)
         total = self.variogram.nugget + self.variogram.sill + self._shift
-        tile = max(_TILE_VALUES // len(self.points), 128)
+        is_dense = points.shape[1] == 2 and len(points) >= _DENSE_TARGETS and len(self.points) > TERMS
 
-        def predict_batch(batch: slice) -> None:
-            station_at = self._station_at(points[batch])
-            for part in batches(batch.stop - batch.start, tile):
-                progress.check()
-                rows = slice(batch.start + part.start, batch.start + part.stop)
-                covariance = self._covariance(points[rows], station_at[part])
-                mean[rows] += covariance @ self.duals
-                if with_variance:
-                    excess = drift[rows] @ self._drift_whitener - covariance @ self._drift_duals
-                    variance[rows] = total - self._explained(covariance) + np.einsum("ij,ij->i", excess, excess)
+        def predict_batch(batch: np.ndarray) -> None:
+            on_station = self._station_at(points[batch]) < len(self.points)
+            for members, is_boxed in ((batch[~on_station], is_dense), (batch[on_station], False)):
+                if not len(members):
+                    continue
+                basis = self._boxed_basis(points[members], with_variance) if is_boxed else self._whole_basis()
+                for part in batches(len(members), max(_TILE_VALUES // len(basis.duals), 128)):
+                    progress.check()
+                    rows = members[part]
+                    columns = basis.columns(points[rows])
+                    mean[rows] += columns.T @ basis.duals
+                    if with_variance:
+                        excess = drift[rows] @ self._drift_whitener - columns.T @ basis.drift_duals
+                        explained = _whitened_squares(basis.whitener, columns)
+                        variance[rows] = total - explained + np.einsum("ij,ij->i", excess, excess)
 
-        parallel_map(predict_batch, batches(len(points), tile * 16), progress)
+        parallel_map(predict_batch, compact_groups(points, _BATCH_TARGETS), progress)
         variance[variance < 1e-13 * total] = 0.0
         return Estimate(mean, variance)
 
@@ -93,7 +113,7 @@ class GlobalSystem:
 
     def weights(self, points: np.ndarray, drift: np.ndarray) -> np.ndarray:
         """The kriging weights, a row per target."""
-        return self._solve(self._covariance(points, self._station_at(points)), drift)
+        return self._solve(self._covariance(points).T, drift)
 
     def block_weights(
         self, points: np.ndarray, drift: np.ndarray, weights: np.ndarray, progress: Progress = SILENT
@@ -114,20 +134,54 @@ class GlobalSystem:
         """The station that each point lies on, or the number of stations."""
         return self._tree.query(points, distance_upper_bound=self._tolerance)[1]
 
-    def _covariance(self, points: np.ndarray, station_at: np.ndarray) -> np.ndarray:
-        covariance = self.variogram.covariance(points, self.points)
+    def _covariance(self, points: np.ndarray) -> np.ndarray:
+        """A row per station and a column per point."""
+        covariance, station_at = self.variogram.covariance(self.points, points), self._station_at(points)
         if self._shift:
             covariance += self._shift
         on_station = np.flatnonzero(station_at < len(self.points))
-        covariance[on_station, station_at[on_station]] += self.variogram.nugget
+        covariance[station_at[on_station], on_station] += self.variogram.nugget
         return covariance
 
-    def _explained(self, covariance: np.ndarray) -> np.ndarray:
-        """|L^-1 c|^2 in bands that skip the zero triangle; scipy's own `trmm` would hold the interpreter lock."""
-        white = np.empty_like(covariance)
-        for band in batches(len(self.points), _TRIANGLE_ROWS):
-            np.matmul(covariance[:, : band.stop], self._whitener[band, : band.stop].T, out=white[:, band])
-        return np.einsum("ij,ij->i", white, white)
+    def _whole_basis(self) -> _Basis:
+        return _Basis(self._covariance, self.duals, self._drift_duals, self._whitener)
+
+    def _boxed_basis(self, targets: np.ndarray, with_variance: bool) -> _Basis:
+        far = far_field(self.variogram, self.points, targets, self._series_tolerances)
+        if len(far.near) + TERMS >= len(self.points):
+            return self._whole_basis()
+        near, series = self.points[far.near], far.series
+        series[0] += self._shift
+
+        def columns(points: np.ndarray) -> np.ndarray:
+            stacked = np.empty((len(near) + TERMS, len(points)))
+            stacked[: len(near)] = self.variogram.covariance(near, points)
+            far.terms(points, stacked[len(near) :])
+            return stacked
+
+        def shortened(by_station: np.ndarray) -> np.ndarray:
+            return np.concatenate([by_station[far.near], series @ by_station])
+
+        whitener = np.empty((0, 0))
+        if with_variance:  # QR keeps the lengths, and with both axes reversed its triangle is a lower one
+            whitener = np.linalg.qr(shortened(self._whitener.T)[::-1].T, mode="r")[::-1, ::-1].copy()
+        return _Basis(columns, shortened(self.duals), shortened(self._drift_duals), whitener)
+
+    @cached_property
+    def _series_tolerances(self) -> np.ndarray:
+        """Small enough that neither a mean nor a variance moves by more than `_SERIES_ERROR` of its scale."""
+        values, duals = (array.reshape(len(self.points), -1) for array in (self.values, self.duals))
+        effect_on_mean = np.abs(duals / np.maximum(values.std(axis=0), 1e-150)).max(axis=1)
+        effect_on_variance = np.median(np.einsum("ij,ij->j", self._whitener, self._whitener))
+        return _SERIES_ERROR / np.maximum(effect_on_mean, effect_on_variance)
+
+
+def _whitened_squares(whitener: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """|L^-1 c|^2 in bands that skip the zero triangle; scipy's own `trmm` would hold the interpreter lock."""
+    white = np.empty_like(columns)
+    for band in batches(len(whitener), _TRIANGLE_ROWS):
+        np.matmul(whitener[band, : band.stop], columns[: band.stop], out=white[band])
+    return np.einsum("ij,ij->j", white, white)
 
 
 def factor_covariance(

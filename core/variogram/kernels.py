@@ -82,16 +82,17 @@ class Kernel:
     fitted_shapes: tuple[float, float] = (0.0, 0.0)
     largest_shape: float = 0.0
     has_sill: bool = True
+    ends_at_range: bool = False
     max_dimensions: float = np.inf  # past this the model is not a valid covariance
 
 
 KERNELS = {
-    "spherical": Kernel(_spherical, max_dimensions=3),
+    "spherical": Kernel(_spherical, ends_at_range=True, max_dimensions=3),
     "exponential": Kernel(lambda r, _: _decay(r)),
     "gaussian": Kernel(lambda r, _: _decay(np.square(r, out=r))),
     "matern": Kernel(_matern, 1.5, (0.2, 5.0), 20.0),
-    "circular": Kernel(_circular, max_dimensions=2),
-    "cubic": Kernel(_cubic, max_dimensions=3),
+    "circular": Kernel(_circular, ends_at_range=True, max_dimensions=2),
+    "cubic": Kernel(_cubic, ends_at_range=True, max_dimensions=3),
     "cardinal_sine": Kernel(lambda r, _: np.sinc(r / np.pi), max_dimensions=3),
     "powered_exponential": Kernel(lambda r, shape: _decay(np.power(r, shape, out=r)), 1.0, (0.2, 2.0), 2.0),
     "cauchy": Kernel(lambda r, shape: _decay(shape * np.log1p(r * r)), 1.0, (0.1, 10.0), np.inf),
