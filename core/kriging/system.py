@@ -164,7 +164,7 @@ class GlobalSystem:
 
         whitener = np.empty((0, 0))
         if with_variance:  # QR keeps the lengths, and with both axes reversed its triangle is a lower one
-            whitener = np.linalg.qr(shortened(self._whitener.T)[::-1].T, mode="r")[::-1, ::-1].copy()
+            whitener = np.flip(np.linalg.qr(shortened(self._whitener.T)[::-1].T, mode="r")).copy()
         return _Basis(columns, shortened(self.duals), shortened(self._drift_duals), whitener)
 
     @cached_property
