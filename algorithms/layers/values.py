@@ -7,10 +7,14 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...core.messages import InputError, first_few
+from ...core.messages import InputError, Message, first_few, warning
+from ...core.tables import missing_codes, parse_codes, parse_numbers
 from ..framework.outputs import is_blank
 from ..framework.run import Run
+
+_PLAIN_TYPES = {str, float, int, bool, type(None)}
 
 
 def field_index(source: QgsProcessingFeatureSource, name: str) -> int:
@@ -25,22 +29,69 @@ def field_index(source: QgsProcessingFeatureSource, name: str) -> int:
     return index
 
 
+def plain_cells(cells: Sequence[Any]) -> list[Any]:
+    """With None for NULL, and Python's dates for Qt's."""
+    return [cell if type(cell) in _PLAIN_TYPES else _plain(cell) for cell in cells]
+
+
 def field_numbers(run: Run, name: str, cells: Sequence[Any]) -> np.ndarray:
     """A field's values as floats, with NaN for each that is missing. Every algorithm reads numbers through this."""
-    numbers = np.array([_number(cell) for cell in cells], dtype=float)
-    numbers[~np.isfinite(numbers)] = np.nan
-    texts = [cell for cell in cells if isinstance(cell, str) and cell.strip()]
-    if texts and np.isnan(numbers).all():
+    numbers = parse_numbers(plain_cells(cells))
+    values = numbers.values
+    if numbers.unread and np.isnan(values).all():
         raise InputError(
             "The field “{name}” holds text, such as “{example}”, and no numbers. Choose a numeric field.",
             name=name,
-            example=texts[0],
+            example=numbers.unread[0],
         )
-    return numbers
+    if numbers.unread:
+        run.say(
+            warning(
+                "In “{name}”, text that is not a number was treated as missing: {examples}.",
+                name=name,
+                examples=first_few(f"“{text[:30]}”" for text in numbers.unread[:9]),
+            )
+        )
+    if numbers.doubt:
+        run.say(doubt_warning(name, *numbers.doubt))
+    return without_codes(run, name, values)
 
 
-def _number(cell: Any) -> float:
-    try:
-        return np.nan if is_blank(cell) else float(cell.replace(",", ".") if isinstance(cell, str) else cell)
-    except (TypeError, ValueError):
-        return np.nan
+def doubt_warning(name: str, cell: str, value: float) -> Message:
+    return warning(
+        "In “{name}”, the mark in “{cell}” could be decimal or could group thousands; it was read as {value:g}. If "
+        "that is wrong, set “Decimal mark” in “Import stations”, or save the numbers without grouping.",
+        name=name,
+        cell=cell,
+        value=value,
+    )
+
+
+def without_codes(run: Run, name: str, values: np.ndarray) -> np.ndarray:
+    """With NaN for the codes that MISSING_CODES lists, or else for the usual ones."""
+    coded = missing_codes(values, parse_codes(run.text("MISSING_CODES")))
+    if coded.any():
+        run.say(
+            warning(
+                "Values of “{name}” treated as missing for being a no-data code ({codes}): {count}. If they are real, "
+                "type none in “Codes for missing values”.",
+                name=name,
+                codes=first_few(f"{code:g}" for code in np.unique(values[coded])),
+                count=np.count_nonzero(coded),
+            )
+        )
+    return np.where(coded, np.nan, values)
+
+
+def _plain(cell: Any) -> Any:
+    if isinstance(cell, QDateTime):
+        return cell.toPyDateTime() if cell.isValid() else None
+    if isinstance(cell, QDate):
+        return cell.toPyDate() if cell.isValid() else None
+    if isinstance(cell, QTime):
+        return cell.toString("HH:mm:ss") or None
+    if isinstance(cell, np.generic):
+        return cell.item()
+    if isinstance(cell, (list, dict)):
+        return str(cell) if cell else None
+    return None if is_blank(cell) else cell

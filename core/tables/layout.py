@@ -1,0 +1,126 @@
+"""Finding the header and the data among a file's rows."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from typing import Any
+
+from ..messages import InputError, Message, first_few, note
+from .numbers import is_missing
+from .table import Columns, FileTable, Row
+
+_FIGURE = re.compile(r"(?:[NSEWO] ?)?[-+−–]? ?[.,]?\d")
+_UNIT = re.compile(r"[(\[].*[)\]]|[-=_+: ]+|[°º%].{0,2}|mm|cm|m|km|hpa|m/s|deg\w*|gra[du]\w*|m\.? ?s\.?n\.?m\.?", re.I)
+_SAMPLE = 600
+
+
+def is_figure(cell: Any) -> bool:
+    """Whether a cell starts like a number, a date or a coordinate."""
+    return bool(_FIGURE.match(cell)) if isinstance(cell, str) else True
+
+
+def arrange(rows: list[Row], title: str = "") -> FileTable:
+    rows = [row for row in rows if row[1].count("") < len(row[1])]
+    if not rows:
+        raise InputError("“{name}” is empty. Choose a file with a header and a row per record.", name=title)
+    header_at = _header_position([cells for _, cells in rows[:_SAMPLE]])
+    messages: list[Message] = []
+    if header_at is None:
+        usual = _usual_width([cells for _, cells in rows[:_SAMPLE]])
+        start = next(at for at, (_, cells) in enumerate(rows) if 2 * _filled(cells) > usual or at == len(rows) - 1)
+        header, skipped, body = [], rows[:start], rows[start:]
+        messages.append(note("The table has no header, so its columns are named field_1, field_2 and so on."))
+    else:
+        header, skipped, body = rows[header_at][1], rows[:header_at], rows[header_at + 1 :]
+        while body and _is_units(body[0][1]):
+            skipped.append(body.pop(0))
+        skipped += [row for row in body if row[1] == header or _is_comment(row[1])]
+    if skipped:
+        lines = {line for line, _ in skipped}
+        body = [row for row in body if row[0] not in lines]
+        messages.append(note("Lines taken for titles, units or comments: {lines}.", lines=first_few(sorted(lines))))
+    # Unnamed columns belong to the table if the header has room for them, or if there is no header.
+    width = len(header) or max(_extent(cells) for _, cells in body)
+    overlong = {
+        at: cells[width:] for at, (_, cells) in enumerate(body) if len(cells) > width and _extent(cells) > width
+    }
+    padded = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in body]
+    columns = [[cells[at] for cells in padded] for at in range(width)]
+    named = {
+        name: column
+        for name, given, column in zip(_names(header, width), header or [""] * width, columns)
+        if given != "" or column.count("") < len(column)
+    }
+    return FileTable(Columns(named, title), [line for line, _ in body], overlong, tuple(messages))
+
+
+def _header_position(rows: list[list[Any]]) -> int | None:
+    """The fullest row above the data, which start where the numeric columns first hold figures."""
+    width = _usual_width(rows)
+    wide = [cells for cells in rows if 2 * _filled(cells) > width] or rows
+    body = wide[len(wide) // 2 :]
+    numeric = [at for at in range(max(map(len, body))) if _is_numeric([row[at] for row in body if at < len(row)])]
+
+    def is_data(cells: list[Any]) -> bool:
+        held = [is_figure(cells[at]) for at in numeric if at < len(cells) and not is_missing(cells[at])]
+        return 2 * _filled(cells) > width and 2 * len(held) > len(numeric) and all(held) and not _is_comment(cells)
+
+    start = next((at for at, cells in enumerate(rows) if is_data(cells)), len(rows))
+    above = [at for at in range(start) if 2 * _filled(rows[at]) > width and not _is_units(rows[at])]
+    if not above:
+        return None if start < len(rows) else 0
+    if start == len(rows):
+        return max(above, key=lambda at: (min(_filled(rows[at]), width), -at))
+    words = {
+        at: sum(not is_figure(rows[at][i]) and rows[at][i] != "" for i in numeric if i < len(rows[at])) for at in above
+    }
+    best = max(words.values())
+    tied = [at for at in above if words[at] == best]
+    # Lines such as “Station;Quito” stand above the header of a narrow table, and lines of units below a wide one's.
+    return tied[-1] if width <= 2 else max(tied, key=lambda at: (_filled(rows[at]), -at))
+
+
+def _is_numeric(cells: list[Any]) -> bool:
+    held = [is_figure(cell) for cell in cells if not is_missing(cell)]
+    return 2 * len(held) >= len(cells) and sum(held) >= 0.9 * len(held) > 0
+
+
+def _usual_width(rows: list[list[Any]]) -> int:
+    counts = Counter(_filled(cells) for cells in rows)
+    return max(counts, key=lambda filled: (counts[filled] * filled, filled))
+
+
+def _filled(cells: list[Any]) -> int:
+    return len(cells) - cells.count("")
+
+
+def _extent(cells: list[Any]) -> int:
+    return max((at + 1 for at, cell in enumerate(cells) if cell != ""), default=0)
+
+
+def _is_units(cells: list[Any]) -> bool:
+    held = [cell for cell in cells if cell != ""]
+    units = sum(isinstance(cell, str) and bool(_UNIT.fullmatch(cell)) for cell in held)
+    return 2 * units >= len(held) and not any(map(is_figure, held))
+
+
+def _is_comment(cells: list[Any]) -> bool:
+    first = cells[0]
+    return isinstance(first, str) and first[:1] == "#" and not any(cell != "" and is_figure(cell) for cell in cells[1:])
+
+
+def _names(header: list[Any], width: int) -> list[str]:
+    """Distinct in any case, as databases need."""
+    names: list[str] = []
+    taken = set()
+    for at in range(width):
+        given = " ".join(str(header[at]).split()) if header else ""
+        stem = name = (given.lstrip("# ") or given if at == 0 else given) or f"field_{at + 1}"
+        copies = 1
+        while name.lower() in taken:
+            copies += 1
+            name = f"{stem}_{copies}"
+        taken.add(name.lower())
+        names.append(name)
+    return names

@@ -1,0 +1,55 @@
+"""A table's columns by name."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..messages import InputError, Message, first_few
+from .words import folded
+
+Row = tuple[int, list[Any]]  # the line's number in the file, and its cells
+
+
+class Columns(dict):
+    """Lists of cells by name. A name is also found as QGIS may have shown it: padded, garbled, or as `field_3`."""
+
+    def __init__(self, columns: Any = (), title: str = "") -> None:
+        super().__init__(columns)
+        self.title = title
+
+    def __missing__(self, name: str) -> list[Any]:
+        return self[self.name_of(name)]
+
+    def name_of(self, name: str) -> str:
+        found = self.find(name)
+        if found is None:
+            raise InputError(
+                "The layer “{layer}” has no field “{name}”. Use one of: {known}.",
+                layer=self.title,
+                name=name,
+                known=first_few(self, 20),
+            )
+        return found
+
+    def find(self, name: str) -> str | None:
+        if name in self:
+            return name
+        wanted = " ".join(name.replace("\ufeff", "").split()).strip('"')
+        garbled = re.compile(re.sub("\ufffd+", "[^ -~]+", re.escape(wanted)), re.IGNORECASE)
+        for matches in (wanted.__eq__, garbled.fullmatch, lambda own: folded(own) == folded(wanted)):
+            if found := [own for own in self if matches(own)]:
+                return found[0]
+        numbered = re.fullmatch(r"field_?([1-9]\d*)", wanted, re.IGNORECASE)
+        return list(self)[int(numbered[1]) - 1] if numbered and int(numbered[1]) <= len(self) else None
+
+
+@dataclass(frozen=True)
+class FileTable:
+    """Cells are trimmed text, or from a workbook also numbers and dates. A blank is the empty string."""
+
+    columns: Columns
+    lines: list[int]  # each row's number in the file
+    overlong: dict[int, list[Any]] = field(default_factory=dict)  # by row, the cells past the header's last column
+    messages: tuple[Message, ...] = ()
