@@ -146,6 +146,7 @@ class Outputs:
         return self.results
 
     def discard(self) -> None:
+        self._last_steps.clear()  # they refer back here, which would keep the inputs open until a garbage collection
         for staged, _ in self._staged:
             shutil.rmtree(staged.parent, ignore_errors=True)
 

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 import isohyet
@@ -9,3 +11,4 @@ def plugin(qgis_app):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
+    gc.collect()  # a layer freed after QGIS has exited crashes the interpreter
