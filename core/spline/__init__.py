@@ -1,0 +1,17 @@
+"""Laplacian (thin-plate) smoothing splines: bivariate, trivariate and partial."""
+
+from .fitting import SplineFitter, fit_spline
+from .model import Candidate, SplineModel, predict_together
+from .settings import SplineSettings
+from .smoothing import Spectrum, SplineStatistics
+
+__all__ = [
+    "Candidate",
+    "Spectrum",
+    "SplineFitter",
+    "SplineModel",
+    "SplineSettings",
+    "SplineStatistics",
+    "fit_spline",
+    "predict_together",
+]

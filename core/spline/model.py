@@ -1,0 +1,151 @@
+"""A fitted spline."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import chdtrc
+
+from ..messages import InputError, Message
+from ..points import as_columns
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from .decomposition import Decomposition
+from .evaluation import Evaluator, combination
+from .smoothing import Spectrum, SplineStatistics
+
+_GRADIENT_STATIONS = 500
+
+
+class Candidate(NamedTuple):
+    """A model that the automatic choice weighed, or the reason that it could not be fitted."""
+
+    method: str
+    statistics: SplineStatistics | None
+    refusal: Message | None = None
+
+
+@dataclass(frozen=True)
+class SplineModel:
+    """An `Interpolator`. `fit_spline` builds it. Arrays have a row per station, in the order given."""
+
+    parts: Decomposition
+    spectrum: Spectrum
+    rho: float
+    smoothed_by: str  # gcv, likelihood, given, fallback or exact
+    statistics: SplineStatistics
+    coefficients: np.ndarray
+    values: np.ndarray
+    residuals: np.ndarray  # observed minus fitted
+    residual_shares: np.ndarray  # 1 - leverage, kept apart since near interpolation the difference has no digits
+    variance_unit: float  # the given variance of a station whose weight is 1
+    with_noise: bool = True
+    messages: tuple[Message, ...] = ()
+    candidates: tuple[Candidate, ...] = ()
+
+    @property
+    def method(self) -> str:
+        return self.parts.space.method
+
+    @property
+    def fitted(self) -> np.ndarray:
+        return self.values - self.residuals
+
+    @property
+    def leverages(self) -> np.ndarray:
+        """The influence matrix's diagonal."""
+        return 1 - self.residual_shares
+
+    @property
+    def standardised_residuals(self) -> np.ndarray:
+        """Each residual over its own standard deviation; 0 where that is 0."""
+        deviations = np.sqrt(self.statistics.var * self.residual_shares) / self.parts.weights
+        return np.divide(self.residuals, deviations, out=np.zeros(len(deviations)), where=deviations > 0)
+
+    def predict(
+        self,
+        points: ArrayLike,
+        covariates: ArrayLike | None = None,
+        *,
+        with_variance: bool = True,
+        progress: Progress = SILENT,
+    ) -> Estimate:
+        """Variances are Bayesian. With `with_noise` they include the error variance of a typical station."""
+        return predict_together([self], points, covariates, with_variance=with_variance, progress=progress)[0]
+
+    def leave_one_out(self, progress: Progress = SILENT) -> Estimate:
+        """Closed form, at the fitted rho. NaN for a station without which the trend cannot be found."""
+        trend_share = 1 - np.einsum("ij,ij->i", self.parts.basis, self.parts.basis)
+        shares = np.where((trend_share > 1e-10) & (self.residual_shares > 0), self.residual_shares, np.nan)
+        progress(1.0)
+        return Estimate(self.values - self.residuals / shares, self.statistics.var / self.parts.weights**2 / shares)
+
+    def block_variance(
+        self, points: np.ndarray, covariates: np.ndarray, weights: np.ndarray, progress: Progress = SILENT
+    ) -> float:
+        """Of the smooth surface: the stations' noise averages out over an area."""
+        places, trend = self.locate(points, covariates)
+        return self._combination(places, weights, weights @ trend, progress)[1]
+
+    def gradients(self) -> dict[int, tuple[float, float]]:
+        """Per covariate in use, the change per unit and its variance.
+
+        A trivariate spline's varies with place, so it is the mean over the stations, across one standard deviation
+        of their elevations.
+        """
+        parts, space, gradients = self.parts, self.parts.space, {}
+        if self.method == "trivariate":
+            stations = parts.coordinates[:: -(-len(self.values) // _GRADIENT_STATIONS)]
+            step = np.eye(len(space.centre))[-1] * parts.coordinates[:, -1].std() / 2
+            places = np.vstack([stations + step, stations - step])
+            weights = np.repeat([1.0, -1.0], len(stations)) / (2 * step[-1] * space.scale[-1] * len(stations))
+            columns = space.drift.columns(places, np.zeros((len(places), space.inputs[1] - 1)))
+            gradients[0] = self._combination(places, weights, weights @ columns @ parts.trend_whitener)
+        for index, (column, scale) in space.drift.covariate_columns().items():
+            trend = parts.trend_whitener[column] / scale
+            gradients[index + (self.method == "trivariate")] = self._combination(parts.knots[:0], np.empty(0), trend)
+        return gradients
+
+    def chi_square(self) -> tuple[float, float]:
+        """The statistic and its p-value, if the given variances were absolute ones, known beforehand."""
+        statistic = self.statistics.rss / self.variance_unit
+        return statistic, float(chdtrc(self.statistics.error, statistic))
+
+    def locate(self, points: ArrayLike, covariates: ArrayLike | None) -> tuple[np.ndarray, np.ndarray]:
+        """The targets in the spline's coordinates, and their trend features."""
+        targets = as_columns(points)
+        places, columns = self.parts.space.locate(targets, as_columns(covariates, len(targets)))
+        if not np.isfinite(places).all():
+            raise InputError("Some targets have missing or infinite coordinates. Remove them.")
+        return places, columns @ self.parts.trend_whitener
+
+    def _combination(
+        self, places: np.ndarray, weights: np.ndarray, trend: np.ndarray, progress: Progress = SILENT
+    ) -> tuple[float, float]:
+        features, variance = combination(self.parts, self.rho, places, weights, trend, progress)
+        return float(features @ self.coefficients), self.statistics.var * variance
+
+
+def predict_together(
+    models: Sequence[SplineModel],
+    points: ArrayLike,
+    covariates: ArrayLike | None = None,
+    *,
+    with_variance: bool = True,
+    progress: Progress = SILENT,
+) -> list[Estimate]:
+    """Each model's estimates. Those that share a decomposition cost little more than one."""
+    estimates: dict[int, Estimate] = {}
+    for parts in dict.fromkeys(model.parts for model in models):
+        group = {index: model for index, model in enumerate(models) if model.parts is parts}
+        coefficients = np.column_stack([model.coefficients for model in group.values()])
+        evaluator = Evaluator(parts, coefficients, [model.rho for model in group.values() if with_variance])
+        step = progress.part(len(estimates) / len(models), (len(estimates) + len(group)) / len(models))
+        means, variances = evaluator(*models[min(group)].locate(points, covariates), step)
+        for (index, model), mean, variance in zip(group.items(), means.T, variances.T):
+            estimates[index] = Estimate(mean, model.statistics.var * (variance + model.with_noise))
+    return [estimates[index] for index in range(len(models))]
