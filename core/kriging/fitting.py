@@ -22,6 +22,7 @@ from .system import GlobalSystem
 METHODS = ("ordinary", "simple", "universal")
 GLOBAL_STATIONS = 1000  # past this, a cell's error costs more from all stations than from a neighbourhood
 MAX_NEIGHBORS = 500
+_VAST_STATIONS = 20_000  # past this, nearly tripling the time for under 1% less error is a poor default
 
 
 @dataclass(frozen=True)
@@ -154,7 +155,7 @@ def _neighbourhood_size(sample: Sample, variogram: Variogram, settings: KrigingS
     if wanted is None and count > (GLOBAL_STATIONS if settings.radius is None else 100):
         # A nugget lets distant stations through the screen of near ones, so noisy data need more.
         step = np.eye(sample.points.shape[1])[:1] * sample.spacing * 3
-        is_noisy = variogram.nugget > 0.5 * variogram.gamma(step)[0]
+        is_noisy = count < _VAST_STATIONS and variogram.nugget > 0.5 * variogram.gamma(step)[0]
         wanted = min((48 if is_noisy else 32) + 4 * max(terms - 1, 0), MAX_NEIGHBORS)
     wanted = min(wanted or count, count)
     if wanted == count and settings.radius is None:

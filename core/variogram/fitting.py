@@ -22,6 +22,7 @@ from .settings import SearchSpace, VariogramSettings
 DIRECTIONS = (0.0, 45.0, 90.0, 135.0)
 _BLENDED_MODELS = ("exponential", "spherical", "matern")
 _STATIONS_FOR_ANISOTROPY = 20
+_STATIONS_TO_DECIDE = 1000  # so many settle whether there is anisotropy, and each structure costs time
 _TEMPERING = 20.0  # plain likelihood weights trust one model too far, and equal weights keep hopeless ones
 _LEAST_WEIGHT = 0.04
 
@@ -121,7 +122,7 @@ def fit_candidates(sample: Sample, settings: VariogramSettings, progress: Progre
             vector, variogram = _search(sample, space, start, progress.quiet())
             previous = dict(zip(space.names, vector))
             candidates.append(Candidate(variogram, likelihood.deviance(variogram) + 2 * len(vector)))
-        return candidates
+        return candidates if count <= _STATIONS_TO_DECIDE else [min(candidates, key=lambda each: each.deviance)]
 
     likelihood = sample.likelihood
     models = [model for model in _BLENDED_MODELS if dimensions <= KERNELS[model].max_dimensions]

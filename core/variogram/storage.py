@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
 from ..messages import InputError
 from ..surface import TRANSFORMS
+from .kernels import KERNELS
 from .model import Structure, Variogram
 
 FORMAT = "isohyet-variogram"
@@ -58,7 +60,7 @@ class StoredVariogram:
             ) from error
         if not isinstance(document, dict) or document.get("format") != FORMAT:
             raise InputError("This is not an Isohyet variogram file. Write one with the Variogram algorithm.")
-        if document.get("version") != VERSION:
+        if str(document.get("version")) != str(VERSION):
             raise InputError(
                 "The variogram file has version {found} and this release reads version {known}. Update Isohyet.",
                 found=str(document.get("version")),
@@ -68,8 +70,8 @@ class StoredVariogram:
             return cls(
                 Variogram(float(document["nugget"]), tuple(map(_structure, document["structures"]))),
                 str(document.get("field", "")),
-                TRANSFORMS[TRANSFORMS.index(document.get("transform", "none"))],
-                {"metres": True, "coordinates": False}[document.get("distance_units", "metres")],
+                _keyword(document["transform"], TRANSFORMS),
+                _keyword(document.get("distance_units", "metres"), ("metres", "coordinates")) == "metres",
                 int(document.get("drift_order", 0)),
                 tuple(map(str, document.get("covariates", ()))),
             )
@@ -82,6 +84,16 @@ class StoredVariogram:
             ) from error
 
 
+def _keyword(given: Any, known: Sequence[str]) -> str:
+    name = str(given).strip().lower()
+    if name not in known:
+        raise InputError("Unknown choice “{name}”. Use one of: {known}.", name=str(given), known=known)
+    return name
+
+
 def _structure(entry: dict[str, Any]) -> Structure:
-    readers: dict[str, Any] = {"model": str, "axis_ratios": lambda ratios: tuple(map(float, ratios))}
+    readers: dict[str, Any] = {
+        "model": lambda name: _keyword(name, list(KERNELS)),
+        "axis_ratios": lambda ratios: tuple(map(float, ratios)),
+    }
     return Structure(**{name: readers.get(name, float)(value) for name, value in entry.items() if value is not None})

@@ -15,6 +15,11 @@ def test_version_1_opens_whole_however_an_editor_saved_it(encoding):
     assert StoredVariogram.from_json(VERSION_1.replace("\n", "\r\n").encode(encoding)) == STORED
 
 
+def test_case_padding_and_quoted_numbers_are_forgiven():
+    edited = VERSION_1.replace("sqrt", "SQRT").replace("matern", " Matern").replace('"version": 1', '"version": "1"')
+    assert StoredVariogram.from_json(edited.replace("0.25", '"0.25"')) == STORED
+
+
 def test_round_trip():
     assert StoredVariogram.from_json(STORED.to_json()) == STORED
 
@@ -27,6 +32,7 @@ def test_round_trip():
         ('"version": 1', '"version": 2', "Update Isohyet"),
         ('"sill": 2.5', '"sil": 2.5', "missing or wrong entry"),
         ('"sill": 2.5', '"sill": NaN', "The sill is nan"),
+        ('"transform": "sqrt",', "", "missing or wrong entry"),
         ("matern", "wavy", "Unknown choice"),
     ],
 )
