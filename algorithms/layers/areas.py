@@ -33,6 +33,11 @@ def polygon_rings(geometry: QgsGeometry, crs: Crs, frame: Frame) -> list[list[np
     if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return []
     geometry = QgsGeometry(geometry.constGet().segmentize())
+    if not geometry.isGeosValid():  # a ring that crosses itself would cancel its own area
+        geometry = geometry.makeValid()
+        geometry.convertGeometryCollectionToSubclass(QgsWkbTypes.GeometryType.PolygonGeometry)
+        if geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+            return []
     if crs != frame.crs and geometry.length() > 0:  # a straight edge bends in another CRS
         geometry = geometry.densifyByDistance(geometry.length() / 400)
     parts = geometry.asMultiPolygon() if geometry.isMultipart() else [geometry.asPolygon()]

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.kriging import detrended
+from ...core.points import span
 from ...core.variogram import DIRECTIONS, EmpiricalVariogram, Sample, Structure, Variogram, VariogramSettings
 from ..framework.translation import tr
 from ..layers.crs import Frame
@@ -64,6 +65,10 @@ def add_variogram(
         ranges = (part.range / divisor, part.practical_range / divisor)
         rows.append((model_names()[part.model], part.sill, *ranges, part.shape, *direction))
     report.table([*headers, tr("Shape"), tr("Azimuth"), tr("Ratio")], rows)
+    if variogram.practical_range > span(sample.points):
+        report.paragraph(
+            tr("The range is longer than the network: the variogram is still rising there, and only its slope matters.")
+        )
     if not len(overall.distance):
         return
     caption = tr("Half the mean squared difference between stations, by distance. Larger dots have more pairs.")

@@ -106,5 +106,6 @@ def _draw_cloud(figure: Any, sample: Sample, reach: float, frame: Frame) -> None
 def _draw_map(figure: Any, cells: np.ndarray, reach: float, frame: Frame) -> None:
     divisor, unit = distance_unit(frame, reach)
     axes = new_axes(figure, f"{tr('East')} ({unit})", f"{tr('North')} ({unit})")
+    axes.grid(False)
     image = axes.imshow(cells, extent=np.array([-1, 1, -1, 1]) * reach / divisor, cmap=colour_map(VALUE_COLOURS))
     figure.colorbar(image, ax=axes, shrink=0.8).set_label(tr("Semivariance"))

@@ -129,6 +129,23 @@ def test_areal_mean_is_of_the_whole_mask_in_any_crs_and_on_any_grid():
     assert in_degrees["AREAL_MEAN_ERROR"] == pytest.approx(cropped["AREAL_MEAN_ERROR"], rel=0.03)
 
 
+def test_a_mask_that_crosses_itself_counts_both_halves():
+    a, b, c, d, middle = (f"{X + x * 5000} {Y + y * 5000}" for x, y in ((0, 0), (2, 2), (2, 0), (0, 2), (1, 1)))
+    crossed = krige(MASK=vector_layer("Polygon", [f"POLYGON(({a}, {b}, {c}, {d}, {a}))"]))
+    halves = [f"POLYGON(({first}, {second}, {middle}, {first}))" for first, second in ((a, d), (b, c))]
+    expected = krige(MASK=vector_layer("Polygon", halves))
+    assert [crossed[name] for name in expected] == pytest.approx(list(expected.values()))
+
+
+def test_a_global_mean_is_weighted_by_area():
+    lonlat = np.random.default_rng(0).uniform([-180, -90], [180, 90], (150, 2))
+    layer = point_layer(lonlat, "EPSG:4326", z=np.sin(np.radians(lonlat[:, 1])) ** 2)
+    result = krige(
+        INPUT=layer, MODEL=3, NUGGET=0, RANGE=1e7, MASK=box_layer(-180, -90, 180, 90, "EPSG:4326"), CELL_SIZE=2
+    )
+    assert result["AREAL_MEAN"] == pytest.approx(1 / 3, abs=0.005)
+
+
 def test_transforms_come_back_bias_corrected():
     targets = XY[:8] + 400
     plain = at_targets(targets, values=VALUES + 5)
