@@ -1,0 +1,63 @@
+"""From a table's rows to an array of stations by dates."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..limits import MAX_SERIES_VALUES
+from ..messages import LimitError
+from ..tables.words import folded
+
+
+class Gathered(NamedTuple):
+    values: np.ndarray  # (stations, dates, variables)
+    repeats: np.ndarray  # rows whose station and date came earlier
+    conflicts: np.ndarray  # those of them with a value that differs from the one kept
+
+
+def id_text(cell: Any) -> str:
+    if isinstance(cell, float):
+        return "" if cell != cell else str(int(cell) if cell.is_integer() else cell)
+    return "" if cell is None else str(cell).strip()
+
+
+def match_ids(known: Sequence[str], cells: Sequence[Any]) -> np.ndarray:
+    """Each cell's place among the known ids, or -1.
+
+    Case, accents, leading zeros and a trailing .0 are ignored, unless they are all that tells two known ids apart.
+    """
+    exact = {name: place for place, name in enumerate(known) if name}
+    loose: dict[str, int] = {}
+    for name, place in exact.items():
+        loose[_loose(name)] = -1 if _loose(name) in loose else place
+    places = {cell: exact.get(id_text(cell), loose.get(_loose(id_text(cell)), -1)) for cell in dict.fromkeys(cells)}
+    return np.fromiter((places.get(cell, -1) for cell in cells), np.int64, len(cells))
+
+
+def gather(stations: np.ndarray, dates: np.ndarray, numbers: np.ndarray, shape: tuple[int, int]) -> Gathered:
+    """`numbers` has a row per station and date, and a column per variable. Of repeated values the first is kept."""
+    count = shape[0] * shape[1] * numbers.shape[1]
+    if count > MAX_SERIES_VALUES:
+        raise LimitError(
+            "The series has {count:,} values, gaps included, and the limit is {limit:,}. Use fewer fields, fewer "
+            "stations or a shorter period.",
+            count=count,
+            limit=MAX_SERIES_VALUES,
+        )
+    cells, values = stations * shape[1] + dates, np.full((shape[0] * shape[1], numbers.shape[1]), np.nan)
+    for kept, column in zip(values.T, numbers.T):
+        given = np.isfinite(column)
+        filled, first = np.unique(cells[given], return_index=True)
+        kept[filled] = column[given][first]
+    repeats = np.setdiff1d(np.arange(len(cells)), np.unique(cells, return_index=True)[1], assume_unique=True)
+    differs = (np.isfinite(numbers[repeats]) & (numbers[repeats] != values[cells[repeats]])).any(axis=1)
+    return Gathered(values.reshape(*shape, -1), repeats, repeats[differs])
+
+
+def _loose(name: str) -> str:
+    number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", name)
+    return number[1] if number else " ".join(folded(name).split())

@@ -1,0 +1,116 @@
+"""A variogram for every date, by restricted maximum likelihood over a ladder of shapes.
+
+A shape is a variogram with a total sill of 1, and each date scales it. All the dates share each shape's one inverse,
+which makes this hundreds of times faster than a search per date.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..points import nearest_neighbour_distances, span
+from ..progress import Progress
+from ..variogram import Structure, Variogram
+from .conditional import complete, gap_patterns, inverse
+
+_KERNELS = (("exponential", None, 1.0), ("matern", 1.5, 0.4))  # model, shape, and range for about the same reach
+_RANGES = 5
+_NUGGETS = (0.003, 0.02, 0.08, 0.25, 0.6)
+_PILOT_DATES = 24
+_MOST_SHAPES = 6
+_LEAST_GAIN = 0.15  # in deviance per date, for one more shape
+
+
+class DateVariograms(NamedTuple):
+    """Date t has `shapes[choice[t]]` times `scale[t]`; its choice is -1 if its stations cannot fix the drift."""
+
+    shapes: Sequence[Variogram]
+    choice: np.ndarray
+    scale: np.ndarray
+
+
+def shape_ladder(points: np.ndarray) -> list[Variogram]:
+    longest = span(points)
+    shortest = float(np.clip(np.median(nearest_neighbour_distances(points)), longest / 200, longest / 4))
+    return [
+        Variogram(nugget, (Structure(model, 1 - nugget, float(reach * factor), shape),))
+        for model, shape, factor in _KERNELS
+        for reach in np.geomspace(shortest, longest, _RANGES)
+        for nugget in _NUGGETS
+    ]
+
+
+def shape_inverse(shape: Variogram, points: np.ndarray) -> tuple[np.ndarray, float]:
+    covariance = shape.covariance(points, points)
+    np.fill_diagonal(covariance, 1.0)
+    return inverse(covariance)
+
+
+def without_drift(precision: np.ndarray, drift: np.ndarray) -> tuple[np.ndarray, float]:
+    """The precision when the drift's coefficients are unknown, and what that adds to the log determinant."""
+    pulled = precision @ drift
+    spread, log_determinant = inverse(drift.T @ pulled)
+    return precision - pulled @ spread @ pulled.T, log_determinant
+
+
+def fit_date_variograms(
+    points: np.ndarray, values: np.ndarray, drifts: Sequence[np.ndarray], progress: Progress
+) -> list[DateVariograms]:
+    """One fit per drift. A few dates try the whole ladder, and the rest only the shapes that those needed."""
+    shapes = shape_ladder(points)
+    fits = [_DriftFit(values, drift, len(shapes)) for drift in drifts]
+    for index, shape in enumerate(shapes):
+        progress.check()
+        inverted = shape_inverse(shape, points)
+        for fit in fits:
+            fit.score(index, *inverted, fit.pilot)
+    for fit in fits:
+        if len(fit.pilot) < len(fit.dates):
+            kept = _shortlist(fit.deviance[:, fit.pilot])
+            fit.deviance[:] = np.inf
+            for index in kept:
+                progress.check()
+                fit.score(index, *shape_inverse(shapes[index], points), fit.dates)
+    return [fit.best(shapes) for fit in fits]
+
+
+class _DriftFit:
+    def __init__(self, values: np.ndarray, drift: np.ndarray, shapes: int) -> None:
+        self.values, self.drift = values, drift
+        present = np.isfinite(values)
+        self.freedom = present.sum(axis=1) - drift.shape[1]
+        spread = np.linalg.eigvalsh(np.einsum("tn,ni,nj->tij", present.astype(float), drift, drift, optimize=True))
+        self.dates = np.flatnonzero((self.freedom >= 2) & (spread[:, 0] > 1e-6 * spread[:, -1]))
+        varied = self.dates[np.nan_to_num(values[self.dates]).any(axis=1)]  # a dry day says nothing of the shape
+        self.pilot = varied[:: -(-len(varied) // _PILOT_DATES)] if len(varied) else self.dates[:1]
+        self.deviance, self.scale = np.full((shapes, len(values)), np.inf), np.zeros((shapes, len(values)))
+
+    def score(self, index: int, simple: np.ndarray, log_determinant: float, dates: np.ndarray) -> None:
+        if not len(dates):
+            return
+        precision, of_drift = without_drift(simple, self.drift)
+        values, freedom = self.values[dates], self.freedom[dates]
+        filled, of_gaps, _ = complete(precision, values, gap_patterns(values))
+        scale = np.maximum(np.einsum("ij,ij->i", filled @ precision, filled) / freedom, 0.0)
+        self.scale[index, dates] = scale
+        self.deviance[index, dates] = log_determinant + of_drift + of_gaps + freedom * np.log(scale + 1e-300)
+
+    def best(self, shapes: Sequence[Variogram]) -> DateVariograms:
+        choice = self.deviance.argmin(axis=0)
+        scale = self.scale[choice, np.arange(len(choice))]
+        return DateVariograms(shapes, np.where(np.isfinite(self.deviance.min(axis=0)), choice, -1), scale)
+
+
+def _shortlist(deviance: np.ndarray) -> list[int]:
+    """Greedily, the shapes among which every date finds a good one."""
+    kept, best = [], np.full(deviance.shape[1], np.inf)
+    for _ in range(_MOST_SHAPES):
+        means = np.minimum(deviance, best).mean(axis=1)
+        if best.mean() - means.min() < _LEAST_GAIN:
+            break
+        kept.append(int(means.argmin()))
+        best = np.minimum(best, deviance[kept[-1]])
+    return kept

@@ -1,0 +1,121 @@
+"""The spatial methods on a block of dates: every cell estimated from the other stations of its date."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..drift import Drift, fit_drift
+from ..points import same_place_tolerance
+from ..progress import Progress
+from ..surface import Estimate
+from .arrays import blank, mean_of, ratio
+from .conditional import from_the_others
+from .methods import IDW_POWERS, LEAST_STATIONS
+from .shapes import DateVariograms, fit_date_variograms, shape_inverse, without_drift
+
+BLOCK_DATES = 366
+
+
+@dataclass(frozen=True)
+class DateKriging:
+    """One kind of kriging, fitted to each date of a block."""
+
+    stations: np.ndarray  # those that it can use: with a value in the block, and the covariates if it takes them
+    drift: Drift
+    variograms: DateVariograms
+
+
+@dataclass(frozen=True)
+class SpatialBlock:
+    """`values` is (dates, stations). `krigings` has those asked for that the stations allow."""
+
+    points: np.ndarray
+    covariates: np.ndarray
+    values: np.ndarray
+    krigings: dict[str, DateKriging]
+
+    def kriging_of(self, method: str) -> DateKriging | None:
+        """Simple kriging borrows ordinary kriging's variogram, and inverse distance the pattern of its errors."""
+        return self.krigings.get(method if method in ("universal", "drift") else "ordinary")
+
+    def covariates_of(self, method: str, covariates: np.ndarray) -> np.ndarray:
+        return covariates if method == "drift" else covariates[:, :0]
+
+    def cross_validate(self, methods: Sequence[str], progress: Progress) -> dict[str, Estimate]:
+        """NaN where a method cannot serve, and at stations with no value in the block."""
+        kriged = {name: self._kriged(name, progress) for name in {*methods, "ordinary"} - {*IDW_POWERS}}
+        variance = kriged["ordinary"].variance
+        for name in {*methods} & {*IDW_POWERS}:
+            weights = idw_weights(self.points, self.points, IDW_POWERS[name])
+            np.fill_diagonal(weights, 0.0)
+            mean = weighted_means(weights, self.values)
+            kriged[name] = Estimate(np.where(np.isnan(variance), np.nan, mean), variance)
+        return {name: kriged[name] for name in methods}
+
+    def _kriged(self, method: str, progress: Progress) -> Estimate:
+        mean, variance = blank(self.values.shape), blank(self.values.shape)
+        kriging = self.kriging_of(method)
+        if kriging is None:
+            return Estimate(mean, variance)
+        stations, (shapes, choice, scale) = kriging.stations, kriging.variograms
+        drift = kriging.drift.columns(self.points[stations], self.covariates_of(method, self.covariates[stations]))
+        for index in np.unique(choice[choice >= 0]):
+            progress.check()
+            dates = np.flatnonzero(choice == index)
+            cells = np.ix_(dates, stations)
+            values, level = centred(self.values[cells])
+            precision = shape_inverse(shapes[index], self.points[stations])[0]
+            if method == "simple":
+                (estimate, weight), spread = from_the_others(precision, np.stack([values, values * 0 + 1]))
+                # The known mean is that of the other stations: one that held the left-out value would flatter it.
+                others = np.isfinite(values).sum(axis=1, keepdims=True) - 1
+                estimate -= (1 - weight) * np.nan_to_num(values) / others
+            else:
+                estimate, spread = from_the_others(without_drift(precision, drift)[0], values)
+            mean[cells], variance[cells] = estimate + level, spread * scale[dates, None]
+        return Estimate(mean, variance)
+
+
+def fit_block(
+    points: np.ndarray, covariates: np.ndarray, values: np.ndarray, methods: Sequence[str], progress: Progress
+) -> SpatialBlock:
+    active = np.isfinite(values).any(axis=0)
+    covered = active & np.isfinite(covariates).all(axis=1)
+    wanted = [name for name in ("ordinary", "universal", "drift") if name in methods or name == "ordinary"]
+    groups = [(active, wanted)]
+    if "drift" in wanted and (covered != active).any():
+        groups = [(active, wanted[:-1]), (covered, ["drift"])]
+    krigings = {}
+    for used, names in groups:
+        stations = np.flatnonzero(used)
+        if len(stations) < LEAST_STATIONS:
+            continue
+        inputs = [(points[stations], covariates[stations, : None if name == "drift" else 0]) for name in names]
+        drifts = [fit_drift(*given, int(name == "universal")) for name, given in zip(names, inputs)]
+        columns = [drift.columns(*given) for drift, given in zip(drifts, inputs)]
+        fits = fit_date_variograms(points[stations], centred(values[:, stations])[0], columns, progress)
+        krigings.update({name: DateKriging(stations, drift, fit) for name, drift, fit in zip(names, drifts, fits)})
+    return SpatialBlock(points, covariates, values, krigings)
+
+
+def centred(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each date less its mean, and that mean as a column. A constant date gives exact zeros."""
+    lowest = np.fmin.reduce(values, axis=1, keepdims=True)
+    level = lowest + mean_of(values - lowest, axis=1)[:, None]
+    return values - level, level
+
+
+def idw_weights(targets: np.ndarray, points: np.ndarray, power: int) -> np.ndarray:
+    tolerance = same_place_tolerance(points)
+    weights = tolerance / np.maximum(cdist(targets, points), tolerance)
+    return weights if power == 1 else np.square(weights, out=weights)
+
+
+def weighted_means(weights: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """(dates, targets), over the stations present on each date."""
+    anomalies, level = centred(values)
+    return level + ratio(np.nan_to_num(anomalies) @ weights.T, np.isfinite(values).astype(float) @ weights.T)
