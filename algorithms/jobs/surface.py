@@ -1,139 +1,159 @@
-"""The driver that every interpolator shares: read the inputs, then turn a fitted model into all the outputs."""
+"""The driver that every interpolator shares: read the inputs, then turn fitted models into all the outputs."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Callable
+from collections.abc import Sequence
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...core.diagnostics import is_rain_like, overshoot_warnings, validation_warnings
+from ...core.diagnostics import is_rain_like, validation_warnings
 from ...core.limits import MAX_CELLS
-from ...core.messages import InputError, note, warning
+from ...core.messages import InputError, Message, note, warning
 from ...core.progress import Progress
 from ...core.surface import Interpolator, Surface, check_bounds, transform_values
+from ...core.trend import Trend
 from ...core.validation import Validation
 from ..framework.run import Run
 from ..layers.covariates import read_covariates
-from ..layers.domain import Cells, read_domain
-from ..layers.rasters import write_rasters
-from ..layers.sinks import Table, write_table
-from ..layers.stations import read_stations
-from ..layers.styles import ERROR_COLOURS, ramp_style, value_points_style, z_score_style
+from ..layers.domain import read_domain
+from ..layers.fields import read_fields
+from ..layers.stations import Stations, read_stations
 from ..reports.page import Report
-from ..reports.surface import add_inputs, add_maps, surface_headline
-from ..reports.validation import add_validation
+from ..reports.surface import FieldResult, write_report
 from .areal import areal_mean
-from .targets import Targets, read_targets
+from .surface_layers import RASTERS, PredictAll, SurfaceLayers, of_field, predict_each
+from .targets import read_targets
 
-_RASTERS = ("OUTPUT", "OUTPUT_ERROR")
+
+class Variable(NamedTuple):
+    """One value field. `values` are on the transformed scale."""
+
+    stations: Stations
+    variances: np.ndarray | None
+    values: np.ndarray
+    bounds: tuple[float | None, float | None]
+
+
+class Fit(NamedTuple):
+    """`describe` adds the method's own sections to the report, and `summary` its columns to a table of fields."""
+
+    model: Interpolator
+    describe: Callable[[Report], None]
+    summary: Sequence[tuple[str, object]] = ()
 
 
 class SurfaceJob:
-    """Construct it, which refuses bad input before any long work; fit a model to `values`; then call `write`."""
+    """Construct it, which refuses bad input before any long work; fit a model to `values`; then call `write`.
+
+    Where FIELD takes several names, fit a model to each of `variables` and call `write_all`. `stations`, `values`,
+    `bounds` and the number outputs are the first field's.
+    """
 
     def __init__(self, run: Run) -> None:
         self.run = run
         self.covariates = read_covariates(run)
-        wants_raster = run.wants(*_RASTERS)
+        wants_raster = run.wants(*RASTERS)
         if wants_raster and not self.covariates.are_everywhere:
             raise InputError(
                 "Covariate fields have no values between the points, so they cannot give a raster. Add the covariate "
                 "rasters, or skip the raster outputs and predict at target points."
             )
-        self.stations = stations = read_stations(run, self.covariates)
-        self.domain = read_domain(
-            run, stations.frame, stations.xy, self.covariates, MAX_CELLS if wants_raster else None
-        )
-        self.targets = read_targets(run, stations.frame, self.covariates)
+        takes_several = run.algorithm.parameterDefinition("FIELD").allowMultiple()
+        read = read_fields(run, self.covariates) if takes_several else [(read_stations(run, self.covariates), None)]
+        self.stations, self._is_several = read[0][0], len(read) > 1
+        xy = np.vstack([stations.xy for stations, _ in read])
+        self.domain = read_domain(run, self.stations.frame, xy, self.covariates, MAX_CELLS if wants_raster else None)
+        self.targets = read_targets(run, self.stations.frame, self.covariates)
         self.transform = run.choice("TRANSFORM")
-        self.values = transform_values(stations.values, self.transform)
-        self.bounds = read_bounds(run, stations.values)
+        self.variables = [self._variable(stations, variances) for stations, variances in read]
+        self.values, self.bounds = self.variables[0].values, self.variables[0].bounds
         self.fit_progress = run.progress.part(0.02, 0.25)
 
-    def write(self, model: Interpolator, describe: Callable[[Report], None], validation_method: str) -> None:
-        """`describe` adds the method's own sections to the report."""
-        run, stations, progress = self.run, self.stations, self.run.progress
-        surface = Surface(model, self.transform, *self.bounds)
-        validation = self._validate(surface, progress.part(0.25, 0.3))
-        self._write_rasters(surface, progress.part(0.3, 0.85))
-        if self.targets is not None:
-            self._write_targets(surface, self.targets, progress.part(0.85, 0.88))
-        areal = self._areal_mean(surface, progress.part(0.88, 0.94))
-        if run.wants("OUTPUT_REPORT"):
-            title = f"{run.algorithm.displayName()}: {stations.field}"
-            report = Report(run, title, stations.rows.source.sourceName())
-            report.headline(surface_headline(stations, validation, areal))
-            add_maps(report, run, self.domain, stations, surface)
-            describe(report)
-            add_validation(report, validation, stations.rows, validation_method)
-            add_inputs(report, run, self.domain, stations, surface)
-            report.save()
+    def about(self, stations: Stations, message: Message) -> Message:
+        """The message, naming its field if there are several."""
+        return of_field(stations.field, message) if self._is_several else message
 
-    def _validate(self, surface: Surface, progress: Progress) -> Validation:
-        run, validation = self.run, Validation(self.stations.values, surface.leave_one_out(progress))
-        scores = {"rmse": validation.rmse, "mae": validation.mae, "bias": validation.bias}
-        run.outputs.set_numbers(COVERAGE_95=validation.coverage_95, **{name.upper(): x for name, x in scores.items()})
-        run.log(
-            note(
-                "Cross-validation on {count} stations: RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, and "
-                "{share:.0%} inside their 95% interval.",
-                count=len(validation.observed),
-                share=validation.coverage_95,
-                **scores,
-            )
+    def refusal(self, stations: Stations, error: InputError) -> InputError:
+        """The error, naming its field if there are several."""
+        return (
+            InputError("{field}: {message}", field=stations.field, message=error.message) if self._is_several else error
         )
-        run.say(*validation_warnings(validation))
+
+    def write(
+        self,
+        model: Interpolator,
+        describe: Callable[[Report], None],
+        validation_method: str,
+        trend: Trend | None = None,
+    ) -> None:
+        """`describe` adds the method's own sections to the report. `trend` is for OUTPUT_TREND."""
+        self.write_all([Fit(model, describe)], validation_method, trend=trend)
+
+    def write_all(
+        self,
+        fits: Sequence[Fit],
+        validation_method: str,
+        predict_all: PredictAll = predict_each,
+        trend: Trend | None = None,
+    ) -> None:
+        """A fit per variable. `predict_all` is for a method whose models predict faster together."""
+        run, progress, count = self.run, self.run.progress, len(fits)
+        stations = [variable.stations for variable in self.variables]
+        surfaces = [Surface(fit.model, self.transform, *each.bounds) for fit, each in zip(fits, self.variables)]
+        layers = SurfaceLayers(run, self.domain, stations, surfaces, predict_all, trend)
+        steps = progress.part(0.25, 0.3)
+        validations = [self._validate(stations[i], surfaces[i], steps.step(i, count)) for i in range(count)]
+        first = validations[0]
+        run.outputs.set_numbers(RMSE=first.rmse, MAE=first.mae, BIAS=first.bias, COVERAGE_95=first.coverage_95)
         if run.wants("OUTPUT_VALIDATION"):
-            columns = {
-                "observed": validation.observed,
-                "prediction": validation.estimate.mean,
-                "std_error": validation.estimate.std_error,
-                "residual": validation.residuals,
-                "z_score": validation.z_scores,
-            }
-            table = Table.of_rows(self.stations.rows, columns)
-            write_table(run, "OUTPUT_VALIDATION", table, self._title("OUTPUT_VALIDATION"), z_score_style())
+            layers.write_validation(validations)
+        layers.write_rasters(progress.part(0.3, 0.85))
+        if self.targets is not None:
+            layers.write_targets(self.targets, progress.part(0.85, 0.88))
+        steps = progress.part(0.88, 0.94)
+        areal = [self._areal_mean(stations[i], surfaces[i], steps.step(i, count)) for i in range(count)]
+        if areal[0] is not None:
+            run.outputs.set_numbers(AREAL_MEAN=areal[0][0], AREAL_MEAN_ERROR=areal[0][1])
+        if run.wants("OUTPUT_REPORT"):
+            results = [
+                FieldResult(stations[i], surfaces[i], validations[i], areal[i], fit.describe, fit.summary)
+                for i, fit in enumerate(fits)
+            ]
+            write_report(run, self.domain, results, validation_method)
+
+    def _variable(self, stations: Stations, variances: np.ndarray | None) -> Variable:
+        try:
+            values = transform_values(stations.values, self.transform)
+        except InputError as error:
+            raise self.refusal(stations, error) from None
+        return Variable(stations, variances, values, read_bounds(self.run, stations.values))
+
+    def _validate(self, stations: Stations, surface: Surface, progress: Progress) -> Validation:
+        validation = Validation(stations.values, surface.leave_one_out(progress))
+        scores = note(
+            "Cross-validation on {count} stations: RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, and "
+            "{share:.0%} inside their 95% interval.",
+            count=len(validation.observed),
+            share=validation.coverage_95,
+            rmse=validation.rmse,
+            mae=validation.mae,
+            bias=validation.bias,
+        )
+        self.run.log(self.about(stations, scores))
+        self.run.say(*(self.about(stations, message) for message in validation_warnings(validation)))
         return validation
 
-    def _write_rasters(self, surface: Surface, progress: Progress) -> None:
-        run, with_variance = self.run, self.run.wants("OUTPUT_ERROR")
-
-        def evaluate(cells: Cells, step: Progress) -> Mapping[str, np.ndarray]:
-            estimate = surface.predict(cells.points, cells.covariates, with_variance=with_variance, progress=step)
-            return {"OUTPUT": estimate.mean, "OUTPUT_ERROR": estimate.std_error}
-
-        writers = write_rasters(
-            run, self.domain, {name: [self.stations.field] for name in _RASTERS}, evaluate, progress
-        )
-        for name, writer in writers.items():
-            limits = writer.value_range()
-            style = ramp_style(*limits, ERROR_COLOURS) if name == "OUTPUT_ERROR" else ramp_style(*limits)
-            run.outputs.present(name, self._title(name), style)
-            if name == "OUTPUT":
-                run.say(*overshoot_warnings(self.stations.values, *limits))
-
-    def _write_targets(self, surface: Surface, targets: Targets, progress: Progress) -> None:
-        estimate = surface.predict(targets.points, targets.covariates, progress=progress)
-        columns = {"prediction": targets.spread(estimate.mean), "std_error": targets.spread(estimate.std_error)}
-        style = value_points_style("prediction", estimate.mean)
-        write_table(
-            self.run, "OUTPUT_POINTS", Table.of_rows(targets.rows, columns), self._title("OUTPUT_POINTS"), style
-        )
-
-    def _areal_mean(self, surface: Surface, progress: Progress) -> tuple[float, float] | None:
+    def _areal_mean(self, stations: Stations, surface: Surface, progress: Progress) -> tuple[float, float] | None:
         if self.domain.mask is None:
             return None
         if not self.covariates.are_everywhere:
             self.run.say(warning("The mean over the mask needs the covariates as rasters, so it was left out."))
             return None
-        mean, error = areal_mean(self.run, self.domain, surface, len(self.values), progress)
-        self.run.outputs.set_numbers(AREAL_MEAN=mean, AREAL_MEAN_ERROR=error)
-        self.run.log(note("Mean over the mask: {mean:.5g}, with standard error {error:.3g}.", mean=mean, error=error))
+        mean, error = areal_mean(self.run, self.domain, surface, len(stations.values), progress)
+        found = note("Mean over the mask: {mean:.5g}, with standard error {error:.3g}.", mean=mean, error=error)
+        self.run.log(self.about(stations, found))
         return mean, error
-
-    def _title(self, output: str) -> str:
-        return f"{self.stations.field}: {self.run.label(output)}"
 
 
 def read_bounds(run: Run, values: np.ndarray) -> tuple[float | None, float | None]:

@@ -2,19 +2,58 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ...core.messages import first_few
 from ...core.surface import Surface
 from ...core.validation import Validation
 from ..framework.run import Run
 from ..framework.translation import tr
 from ..layers.domain import Domain
 from ..layers.stations import Stations
-from ..layers.styles import ERROR_COLOURS
+from ..layers.styles import ERROR_COLOURS, VALUE_COLOURS
 from .page import Report, percent, shown
-from .plots import draw_map
+from .plots import colour_map, draw_map, map_axes, plain
+from .validation import add_suspects, add_validation
+
+_MOST_MAPS = 24
+_MAPS_ACROSS = 3
+
+
+class FieldResult(NamedTuple):
+    """`describe` adds the method's own sections, and `summary` its columns in the table of several fields."""
+
+    stations: Stations
+    surface: Surface
+    validation: Validation
+    areal: tuple[float, float] | None
+    describe: Callable[[Report], None]
+    summary: Sequence[tuple[str, object]]
+
+
+def write_report(run: Run, domain: Domain, results: Sequence[FieldResult], validation_method: str) -> None:
+    fields = ", ".join(first_few([result.stations.field for result in results], 6))
+    stations, surface, validation, areal, describe, _ = results[0]
+    report = Report(run, f"{run.algorithm.displayName()}: {fields}", stations.rows.source.sourceName())
+    if len(results) == 1:
+        report.headline(surface_headline(stations, validation, areal))
+        add_maps(report, run, domain, stations, surface)
+        describe(report)
+        add_validation(report, validation, stations.rows, validation_method)
+        add_inputs(report, run, domain, stations, surface)
+    else:
+        _add_fields(report, results, validation_method)
+        _add_small_maps(report, run, domain, results[:_MOST_MAPS])
+        for result in results:
+            result.describe(report)
+            add_suspects(report, result.validation, result.stations.rows)
+        report.heading(tr("Data and settings"))
+        report.facts(_settings(run, domain, surface))
+    report.save()
 
 
 def surface_headline(stations: Stations, validation: Validation, areal: tuple[float, float] | None) -> list[Any]:
@@ -50,25 +89,68 @@ def add_maps(report: Report, run: Run, domain: Domain, stations: Stations, surfa
 
 
 def add_inputs(report: Report, run: Run, domain: Domain, stations: Stations, surface: Surface) -> None:
-    grid, crs, values = domain.grid, domain.frame.crs, stations.values
+    values = stations.values
     spread = tr("lowest {lowest}, mean {mean}, highest {highest}, standard deviation {deviation}").format(
         lowest=shown(values.min()),
         mean=shown(values.mean()),
         highest=shown(values.max()),
         deviation=shown(np.std(values, ddof=1)),
     )
+    report.heading(tr("Data and settings"))
+    report.facts([(tr("Values"), spread), *_settings(run, domain, surface)])
+
+
+def _settings(run: Run, domain: Domain, surface: Surface) -> list[tuple[str, Any]]:
+    grid, crs = domain.grid, domain.frame.crs
     cells = tr("{columns} × {rows} cells of {size:.6g}").format(
         columns=grid.columns, rows=grid.rows, size=grid.cell_width
     )
     bounds = [(run.label(name), x) for name, x in (("MINIMUM", surface.minimum), ("MAXIMUM", surface.maximum))]
-    report.heading(tr("Data and settings"))
-    report.facts(
+    return [
+        (tr("CRS"), f"{crs.authid()} {crs.description()}" if crs.isValid() else tr("None")),
+        (tr("Grid"), cells),
+        (tr("Covariates"), ", ".join(domain.covariates.names) or tr("None")),
+        (tr("Transform"), run.choice_label("TRANSFORM")),
+        *(bound for bound in bounds if bound[1] is not None),
+    ]
+
+
+def _add_fields(report: Report, results: Sequence[FieldResult], validation_method: str) -> None:
+    rows: list[list[Any]] = [
         [
-            (tr("Values"), spread),
-            (tr("CRS"), f"{crs.authid()} {crs.description()}" if crs.isValid() else tr("None")),
-            (tr("Grid"), cells),
-            (tr("Covariates"), ", ".join(domain.covariates.names) or tr("None")),
-            (tr("Transform"), run.choice_label("TRANSFORM")),
-            *(bound for bound in bounds if bound[1] is not None),
+            (tr("Band"), band),
+            (tr("Field"), result.stations.field),
+            *result.summary,
+            *surface_headline(result.stations, result.validation, result.areal),
         ]
-    )
+        for band, result in enumerate(results, 1)
+    ]
+    report.heading(tr("Fields"))
+    report.table([label for label, _ in rows[0]], [[value for _, value in row] for row in rows])
+    report.paragraph(validation_method)
+
+
+def _add_small_maps(report: Report, run: Run, domain: Domain, results: Sequence[FieldResult]) -> None:
+    if not domain.covariates.are_everywhere:
+        return
+    grid = domain.preview_grid(120)
+    cells, (left, bottom, right, top) = domain.cells(grid, run.progress), grid.bounds
+    if not len(cells.indices):
+        return
+
+    def draw(row: Sequence[FieldResult], figure: Any) -> None:
+        for index, result in enumerate(row, 1):
+            mean = result.surface.predict(
+                cells.points, cells.covariates, with_variance=False, progress=run.progress.quiet()
+            ).mean
+            axes = map_axes(figure, domain, (1, _MAPS_ACROSS, index))
+            look = {"cmap": colour_map(VALUE_COLOURS), "aspect": axes.get_aspect()}
+            image = axes.imshow(cells.spread(mean, grid), extent=(left, right, bottom, top), **look)
+            axes.set_title(plain(result.stations.field), fontsize=10)
+            axes.set(xticks=[], yticks=[])
+            figure.colorbar(image, ax=axes, shrink=0.8).ax.tick_params(labelsize=8)
+
+    report.heading(tr("Map"))
+    for start in range(0, len(results), _MAPS_ACROSS):
+        caption = tr("The predictions, each on its own colour scale.")
+        report.figure(partial(draw, results[start : start + _MAPS_ACROSS]), caption, wide=True, height=2.6)

@@ -39,10 +39,10 @@ def add_validation(report: Report, validation: Validation, rows: PointRows, meth
             lambda figure: _draw_z_scores(figure, validation.z_scores),
             tr("Errors divided by their standard errors. If those are honest, the bars follow the curve."),
         )
-    _add_suspects(report, validation, rows)
+    add_suspects(report, validation, rows)
 
 
-def _add_suspects(report: Report, validation: Validation, rows: PointRows) -> None:
+def add_suspects(report: Report, validation: Validation, rows: PointRows) -> None:
     report.heading(tr("Suspect stations"))
     suspects = validation.suspects()
     if not len(suspects):
@@ -77,3 +77,12 @@ def _draw_z_scores(figure: Any, z_scores: np.ndarray) -> None:
     known, edges, z = z_scores[np.isfinite(z_scores)], np.arange(-5.25, 5.3, 0.5), np.linspace(-5, 5, 200)
     axes.hist(np.clip(known, -5, 5), edges, color=BLUE, alpha=0.75, edgecolor="white")
     axes.plot(z, 0.5 * len(known) * np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi), color="#1d2733", linewidth=1.2)
+
+
+def add_residual_plot(report: Report, fitted: np.ndarray, residuals: np.ndarray) -> None:
+    def draw(figure: Any) -> None:
+        axes, dots = new_axes(figure, tr("Fitted"), tr("Residual")), thinned(len(fitted))
+        axes.axhline(0, color=GREY, linewidth=1)
+        axes.scatter(fitted[dots], residuals[dots], s=14, color=BLUE, alpha=0.6, linewidths=0)
+
+    report.figure(draw, tr("The residuals. A funnel shape suggests a transform."))

@@ -4,6 +4,7 @@ from .fitting import SplineFitter, fit_spline
 from .model import Candidate, SplineModel, predict_together
 from .settings import SplineSettings
 from .smoothing import Spectrum, SplineStatistics
+from .space import method_name
 
 __all__ = [
     "Candidate",
@@ -13,5 +14,6 @@ __all__ = [
     "SplineSettings",
     "SplineStatistics",
     "fit_spline",
+    "method_name",
     "predict_together",
 ]

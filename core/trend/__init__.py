@@ -1,16 +1,33 @@
-"""Trends of one or several variables over position and covariates. Each has `predict(points, covariates)`."""
+"""Trends over position and covariates, each with `predict(points, covariates)`, and kriging of their residuals."""
 
+from .fitting import REGRESSION_ORDERS, TrendSettings, trend_name
 from .network import Loss, Network, fit_network, squared_error
 from .polish import MedianPolish, fit_median_polish
+from .regression import Regression, term_names, term_scales
+from .residual import ResidualKrigingModel
 from .samples import Trend, assign_folds
+from .selection import fit_residual_kriging
+from .significance import LeastSquares, Outcome, least_squares, residual_tests
 
 __all__ = [
+    "REGRESSION_ORDERS",
+    "LeastSquares",
     "Loss",
     "MedianPolish",
     "Network",
+    "Outcome",
+    "Regression",
+    "ResidualKrigingModel",
     "Trend",
+    "TrendSettings",
     "assign_folds",
     "fit_median_polish",
     "fit_network",
+    "fit_residual_kriging",
+    "least_squares",
+    "residual_tests",
     "squared_error",
+    "term_names",
+    "term_scales",
+    "trend_name",
 ]

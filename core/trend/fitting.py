@@ -1,0 +1,150 @@
+"""From stations to residual kriging with one kind of trend, cross-validated with the trend refitted."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ..drift import fit_drift
+from ..kriging import GlobalSystem, KrigingModel, KrigingSettings, LocalSystem, choose_variogram, fit_kriging
+from ..messages import InputError, Message, note
+from ..progress import Progress
+from ..surface import Estimate
+from ..validation import Validation
+from ..variogram import Sample, Variogram, VariogramSettings
+from .network import Network, fit_network
+from .polish import fit_median_polish
+from .regression import fit_regression
+from .residual import Refits, ResidualKrigingModel, trend_variance
+from .samples import Trend, assign_folds
+
+TRENDS = ("automatic", "linear", "quadratic", "median_polish", "network", "covariates")
+REGRESSION_ORDERS = {"covariates": 0, "linear": 1, "quadratic": 2}
+FOLDS = 10
+
+
+@dataclass(frozen=True)
+class TrendSettings:
+    """`generalised` chooses a regression's least squares.
+
+    `bins` is median polish's, and `units` and `decay` are the network's. None leaves a number to the data.
+    """
+
+    trend: str = "automatic"
+    generalised: bool = True
+    bins: int | None = None
+    units: int = 10
+    decay: float | None = None
+    neighbors: int | None = None
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if self.trend not in TRENDS:
+            raise InputError("Unknown choice “{name}”. Use one of: {known}.", name=self.trend, known=TRENDS)
+
+
+def trend_name(kind: str) -> Message:
+    return {
+        "linear": note("Linear regression"),
+        "quadratic": note("Quadratic regression"),
+        "median_polish": note("Median polish"),
+        "network": note("Neural network"),
+        "covariates": note("Regression on the covariates alone"),
+    }[kind]
+
+
+@dataclass(frozen=True)
+class ResidualFitter:
+    """Stations at distinct places, and what is asked of their fit. `groups` is each input row's place."""
+
+    points: np.ndarray
+    values: np.ndarray
+    covariates: np.ndarray
+    groups: np.ndarray
+    variogram: Variogram | VariogramSettings
+    settings: TrendSettings
+    names: Sequence[str]
+
+    def fit(self, kind: str, progress: Progress) -> ResidualKrigingModel:
+        order, dimensions = REGRESSION_ORDERS.get(kind, 1), self.points.shape[1]
+        needed = (1, 1 + dimensions, (dimensions + 1) * (dimensions + 2) // 2)[order] + self.covariates.shape[1] + 2
+        if kind not in REGRESSION_ORDERS:
+            needed = max(needed, FOLDS)
+        if len(self.points) < needed:
+            raise InputError(
+                "Too few stations for this trend ({trend}): it needs {needed} and there are {count}. "
+                "Use fewer covariates, a simpler trend, or more stations.",
+                trend=trend_name(kind),
+                needed=needed,
+                count=len(self.points),
+            )
+        return self._regression(kind, progress) if kind in REGRESSION_ORDERS else self._flexible(kind, progress)
+
+    def _regression(self, kind: str, progress: Progress) -> ResidualKrigingModel:
+        """Every leave-one-out refit is a rank-one update, so each station is its own fold."""
+        settings = self.settings
+        drift = fit_drift(self.points, self.covariates, REGRESSION_ORDERS[kind], self.names)
+        sample = Sample(self.points, self.values, drift.columns(self.points, self.covariates), settings.seed)
+        variogram = self._variogram(sample, progress.part(0, 0.8))
+        trend, deletions = fit_regression(sample, drift, variogram, settings.generalised, progress.quiet())
+        residuals = self.values - sample.drift @ trend.coefficients
+        kriging, misses, variance = self._krige(residuals * bool(sample.variance), sample.drift, variogram, progress)
+        moved = np.einsum("ij,ij->i", misses[:, 1:], deletions.directions)
+        variance = variance + trend_variance(trend, misses[:, 1:]) + moved**2 * deletions.miss_variances
+        held_out = Estimate(self.values - misses[:, 0] - moved * deletions.misses, variance)
+        messages = (*drift.messages, *kriging.messages)
+        return ResidualKrigingModel(
+            kind, trend, trend, kriging, sample, self.values, residuals, held_out, self.groups, messages=messages
+        )
+
+    def _flexible(self, kind: str, progress: Progress) -> ResidualKrigingModel:
+        """A station's trend comes from the other folds, and its residual is kriged from every other station's."""
+        settings, data = self.settings, (self.points, self.values, self.covariates)
+        fit: Callable[..., Trend] = partial(fit_median_polish, bins=settings.bins)
+        if kind == "network":
+            fit = partial(fit_network, units=settings.units, decay=settings.decay, seed=settings.seed)
+        trend = fit(*data, progress=progress.part(0, 0.25))
+        if isinstance(trend, Network):
+            fit = partial(fit, decay=trend.decay)
+        folds = assign_folds(self.points, FOLDS, settings.seed)
+        steps = [progress.part(0.25, 0.7).step(fold, FOLDS) for fold in range(FOLDS)]
+        without = tuple(fit(*(x[folds != fold] for x in data), progress=at) for fold, at in enumerate(steps))
+        refits = Refits(trend, without)
+
+        residuals = self.values - trend.predict(self.points, self.covariates)
+        residuals *= np.abs(residuals).max() > 1e-11 * np.abs(self.values).max()
+        sample = Sample(self.points, residuals, np.ones((len(folds), 1)), settings.seed)
+        variogram = self._variogram(sample, progress.part(0.7, 0.9))
+        columns = refits.columns(self.points, self.covariates)
+        kriging, misses, variance = self._krige(residuals, columns, variogram, progress)
+        mean = self.values - misses[:, 0] + misses[np.arange(len(folds)), 1 + folds]
+        variance = variance + trend_variance(refits, misses[:, 1:])
+        # Residuals flatter a flexible trend and its refits overstate its error, so held-out stations set the level.
+        calibration = Validation(self.values, Estimate(mean, variance)).rms_z ** 2 if variance.any() else 1.0
+        told = fit_drift(self.points, self.covariates, 1, self.names).messages
+        held_out, messages = Estimate(mean, calibration * variance), (*told, *kriging.messages)
+        return ResidualKrigingModel(
+            kind, trend, refits, kriging, sample, self.values, residuals, held_out, self.groups, calibration, messages
+        )
+
+    def _variogram(self, sample: Sample, progress: Progress) -> Variogram:
+        asked = self.variogram
+        return asked if isinstance(asked, Variogram) else choose_variogram(sample, asked, progress)
+
+    def _krige(
+        self, residuals: np.ndarray, columns: np.ndarray, variogram: Variogram, progress: Progress
+    ) -> tuple[KrigingModel, np.ndarray, np.ndarray]:
+        """Ordinary kriging of the residuals and the columns; their leave-one-out errors; and its variances."""
+        settings = KrigingSettings(neighbors=self.settings.neighbors)
+        kriging = fit_kriging(self.points, residuals, variogram=variogram, settings=settings, progress=progress.quiet())
+        stacked = np.column_stack([residuals, columns])
+        equations = (self.points, stacked, kriging.system.drift, kriging.system.variogram)
+        size = kriging.neighbors
+        system = GlobalSystem(*equations, progress.quiet()) if size is None else LocalSystem(*equations, size)
+        kriging = replace(kriging, system=system)
+        left_out = kriging.leave_one_out(progress.part(0.9, 1))
+        return kriging, stacked - left_out.mean, left_out.variance

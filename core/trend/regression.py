@@ -1,0 +1,109 @@
+"""Regression on coordinates and covariates, by ordinary or generalised least squares."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.linalg import lapack
+
+from ..drift import Drift, independent_columns
+from ..kriging.system import factor_covariance
+from ..points import as_columns
+from ..progress import SILENT, Progress
+from ..variogram import Sample, Variogram
+
+_MOST_CORRELATED = 1500  # stations in a full covariance matrix; more add little to so few coefficients
+
+
+@dataclass(frozen=True)
+class Regression:
+    """A `Trend`. `covariance` is the coefficients', allowing for the residuals' spatial correlation."""
+
+    drift: Drift
+    coefficients: np.ndarray
+    covariance: np.ndarray
+    is_generalised: bool
+
+    def columns(self, points: ArrayLike, covariates: ArrayLike | None = None) -> np.ndarray:
+        located = as_columns(points)
+        return self.drift.columns(located, as_columns(covariates, len(located)))
+
+    def predict(self, points: ArrayLike, covariates: ArrayLike | None = None) -> np.ndarray:
+        return self.columns(points, covariates) @ self.coefficients
+
+    def gradients(self) -> dict[int, tuple[float, float]]:
+        """Per covariate in use, the change per unit and its variance."""
+        return {
+            index: (float(self.coefficients[column] / scale), float(self.covariance[column, column] / scale**2))
+            for index, (column, scale) in self.drift.covariate_columns().items()
+        }
+
+
+class Deletions(NamedTuple):
+    """Refitted without station i, the coefficients move by -directions[i] * misses[i]."""
+
+    directions: np.ndarray
+    misses: np.ndarray  # NaN where the trend cannot be found without the station
+    miss_variances: np.ndarray
+
+
+def fit_regression(
+    sample: Sample, drift: Drift, variogram: Variogram, is_generalised: bool, progress: Progress = SILENT
+) -> tuple[Regression, Deletions]:
+    """With P the identity or the inverse covariance, b = (F'PF)^-1 F'Pz. `drift` made the sample's columns F."""
+    columns, count, total = sample.drift, len(sample.values), variogram.nugget + variogram.sill
+    rows = _correlated_rows(sample)
+    factor, shift, _ = factor_covariance(sample.points[rows], variogram if total else Variogram(1.0), progress)
+    weighted, diagonal = columns, np.ones(count)  # PF, and the diagonal of P
+    if is_generalised:
+        whitener = lapack.dtrtri(factor, lower=True)[0]
+        weighted, diagonal = np.zeros_like(columns), np.zeros(count)
+        weighted[rows], diagonal[rows] = whitener.T @ (whitener @ columns[rows]), np.sum(whitener**2, axis=0)
+    inverse = np.linalg.inv(weighted.T @ columns)
+    directions = weighted @ inverse
+    coefficients = directions.T @ sample.values
+    misses = sample.values - columns @ coefficients
+    if is_generalised:
+        covariance, misses[rows] = inverse, whitener.T @ (whitener @ misses[rows])
+    else:
+        spread = np.linalg.lstsq(columns[rows], factor, rcond=None)[0]
+        covariance = spread @ spread.T
+    covariance = covariance * bool(total)
+    covariance[0, 0] -= shift  # the constant that made a variogram with no sill a covariance
+
+    left = diagonal - np.einsum("ij,ij->i", directions, weighted)
+    left[left <= 1e-10 * diagonal] = np.nan
+    left[diagonal == 0] = np.inf
+    unit = float(bool(total)) if is_generalised else sample.variance
+    return Regression(drift, coefficients, covariance, is_generalised), Deletions(
+        directions, misses / left, unit / left
+    )
+
+
+def term_names(drift: Drift, covariate_names: Sequence[str]) -> list[str]:
+    """As in x, x², x·y or a covariate's name; the constant's is empty."""
+    inputs = [*"xyz"[: drift.dimensions], *(f"x{axis + 1}" for axis in range(3, drift.dimensions)), *covariate_names]
+    return [
+        f"{inputs[term[0]]}²" if len(term) == 2 and term[0] == term[1] else "·".join(inputs[index] for index in term)
+        for term in drift.terms
+    ]
+
+
+def term_scales(drift: Drift) -> np.ndarray:
+    """What to divide the coefficients by, for inputs in their own units, measured from the stations' mean."""
+    return np.array([drift.scale[list(term)].prod() for term in drift.terms])
+
+
+def _correlated_rows(sample: Sample) -> np.ndarray:
+    count = len(sample.values)
+    if count <= _MOST_CORRELATED:
+        return np.arange(count)
+    rows = np.random.default_rng(sample.seed).choice(count, _MOST_CORRELATED, replace=False)
+    if not independent_columns(sample.drift[rows]).all():  # a covariate that marks only a few stations
+        leverages = np.sum(np.linalg.qr(sample.drift)[0] ** 2, axis=1)
+        rows = np.append(rows, np.argsort(-leverages)[: _MOST_CORRELATED // 5])
+    return np.unique(rows)

@@ -1,0 +1,113 @@
+"""A trend plus ordinary kriging of its residuals.
+
+The trend's error is a random combination of known columns: a regression's own, or how a flexible trend's refits differ.
+Kriging the residuals undoes that error as far as the columns can themselves be kriged. So with r the columns at a
+target minus their kriged values, and S the combination's covariance,
+
+    variance = ordinary kriging variance + r'Sr
+
+which is exact for a regression, and is universal kriging when the regression is generalised.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..kriging import KrigingModel
+from ..messages import Message
+from ..points import as_columns
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from ..validation import Validation
+from ..variogram import Sample, Variogram
+from .regression import Regression
+from .samples import Trend
+
+
+@dataclass(frozen=True)
+class Refits:
+    """A trend fitted once without each fold. Their spread is the jackknife's estimate of the trend's error."""
+
+    whole: Trend
+    trends: tuple[Trend, ...]
+
+    @property
+    def covariance(self) -> np.ndarray:
+        count = len(self.trends)
+        return (np.eye(count) - 1 / count) * (count - 1) / count
+
+    def columns(self, points: ArrayLike, covariates: ArrayLike | None = None) -> np.ndarray:
+        """Each refit minus the trend of all the stations."""
+        whole = self.whole.predict(points, covariates)
+        return np.column_stack([trend.predict(points, covariates) - whole for trend in self.trends])
+
+
+@dataclass(frozen=True)
+class TrendScore:
+    """A trend that the automatic choice weighed, or the reason that it could not be fitted."""
+
+    kind: str
+    validation: Validation | None
+    refusal: Message | None = None
+
+
+@dataclass(frozen=True)
+class ResidualKrigingModel:
+    """An `Interpolator`. `fit_residual_kriging` builds it."""
+
+    kind: str
+    trend: Trend
+    error: Regression | Refits
+    kriging: KrigingModel  # of the residuals and, after them, the error's columns
+    sample: Sample  # what the variogram was fitted to
+    values: np.ndarray  # like the next two, a row per place with stations
+    residuals: np.ndarray
+    held_out: Estimate
+    groups: np.ndarray  # each input row's place
+    calibration: float = 1.0  # multiplies every variance
+    messages: tuple[Message, ...] = ()
+    candidates: tuple[TrendScore, ...] = ()
+
+    @property
+    def variogram(self) -> Variogram:
+        return self.kriging.variogram
+
+    def clearly_beats(self, simpler: ResidualKrigingModel) -> bool:
+        """In cross-validation, by more than the difference's standard error: a near tie goes to the simpler model."""
+        gains = (self.values - simpler.held_out.mean) ** 2 - (self.values - self.held_out.mean) ** 2
+        gains = gains[np.isfinite(gains)]
+        rounding = (1e-9 * np.abs(self.values).max()) ** 2
+        return len(gains) > 1 and bool(gains.mean() > gains.std(ddof=1) / np.sqrt(len(gains)) + rounding)
+
+    def predict(
+        self,
+        points: ArrayLike,
+        covariates: ArrayLike | None = None,
+        *,
+        with_variance: bool = True,
+        progress: Progress = SILENT,
+    ) -> Estimate:
+        kriged, variance = self.kriging.predict(points, with_variance=with_variance, progress=progress)
+        if with_variance:
+            variance = variance + trend_variance(self.error, self.error.columns(points, covariates) - kriged[:, 1:])
+        return Estimate(self.trend.predict(points, covariates) + kriged[:, 0], self.calibration * variance)
+
+    def leave_one_out(self, progress: Progress = SILENT) -> Estimate:
+        """Each station from the others, under a trend that was fitted without it."""
+        progress(1.0)
+        return Estimate(self.held_out.mean[self.groups], self.held_out.variance[self.groups])
+
+    def block_variance(
+        self, points: np.ndarray, covariates: np.ndarray, weights: np.ndarray, progress: Progress = SILENT
+    ) -> float:
+        kriged = self.kriging.predict(points, with_variance=False, progress=progress.part(0, 0.2)).mean
+        rest = weights @ (self.error.columns(points, covariates) - kriged[:, 1:])
+        variance = self.kriging.block_variance(points, as_columns(None, len(points)), weights, progress.part(0.2, 1))
+        return self.calibration * (variance + float(trend_variance(self.error, rest[None])[0]))
+
+
+def trend_variance(error: Regression | Refits, rest: np.ndarray) -> np.ndarray:
+    return np.maximum(np.einsum("ij,ij->i", rest @ error.covariance, rest), 0.0)
