@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint pytest tools zip bench
+.PHONY: demo test lint pytest tools zip bench test-versions translations reference
 
 demo:
 	@scripts/install_system.sh
@@ -39,3 +39,14 @@ bench: tools
 	@scripts/install_system.sh r-cran-gstat r-cran-fields r-cran-cluster grass-core
 	$(BIN)/python -m pip install -q --no-deps PyKrige==1.7.3
 	$(BIN)/python benchmarks/run.py $(ARGS)
+
+# QGIS 3.40 and 3.44, each in a chroot of its Debian release. It needs root and about 2 GB for each.
+test-versions:
+	for suite in $(or $(SUITES),trixie sid); do scripts/in_debian.sh $$suite make pytest ARGS="$(ARGS)" || exit; done
+
+translations:
+	@scripts/install_system.sh qttools5-dev-tools
+	$(PYTHON) scripts/translations.py
+
+reference: tools
+	$(BIN)/python scripts/reference.py
