@@ -1,0 +1,90 @@
+"""Everything that a study's runs say, in one call."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..messages import Message, warning
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from ..validation import Validation
+from .effects import Effects, parameter_effects
+from .response import ResponseModel, fit_response
+from .search import NextRuns, best_setting, next_runs
+from .study import Study
+
+_LEAST_SKILL = 0.3
+_LEAST_SHARE = 0.01  # below this, a parameter's best value is all but arbitrary
+
+
+@dataclass(frozen=True)
+class Analysis:
+    study: Study
+    model: ResponseModel
+    best: np.ndarray
+    effects: Effects
+    next_runs: NextRuns
+
+    @property
+    def validation(self) -> Validation:
+        """A row per run in use."""
+        return Validation(self.study.response[self.study.is_used], self.model.leave_one_out())
+
+    @property
+    def at_best(self) -> Estimate:
+        return self.model.predict(self.best[None])
+
+    @property
+    def at_next_runs(self) -> Estimate:
+        return self.model.predict(self.next_runs.settings)
+
+    @property
+    def by_influence(self) -> list[int]:
+        """The positions of the free parameters, most influential first."""
+        return sorted(self.study.space.free.tolist(), key=lambda index: -self.effects.total[index])
+
+    @property
+    def messages(self) -> list[Message]:
+        space, messages = self.study.space, []
+        if self.validation.skill < _LEAST_SKILL:
+            messages.append(
+                warning(
+                    "The surface explains little of the runs that it has not seen, so do not rely on the best setting "
+                    "or the shares yet. Add runs, or check that these parameters drive the scores."
+                )
+            )
+        is_on_edge = np.abs(space.to_unit(self.best[None])[0] - 0.5) > 0.499
+        on_edge = space.free[is_on_edge & (self.effects.share[space.free] > _LEAST_SHARE)]
+        if len(on_edge):
+            messages.append(
+                warning(
+                    "The best predicted setting is at the edge of the range of {names}, so a better one may lie "
+                    "beyond. If the model allows such values, widen the bounds of the search.",
+                    names=[space.names[index] for index in on_edge],
+                )
+            )
+        if self.study.is_near_unscored(self.best):
+            messages.append(
+                warning("The run nearest to the best predicted setting has no score, so the model may fail there.")
+            )
+        return messages
+
+    def section(self, axes: Sequence[int], levels: int, progress: Progress = SILENT) -> Estimate:
+        """The response over one or two parameters, the others at their best. The first of `axes` runs along a row."""
+        estimate = self.model.predict(self.study.space.section(self.best, axes[::-1], levels), progress=progress)
+        return Estimate(*(values.reshape((levels,) * len(axes)) for values in estimate))
+
+
+def analyse(study: Study, count: int = 5, *, seed: int = 0, progress: Progress = SILENT) -> Analysis:
+    """Krige the response, and find its best setting, the parameters' effects and `count` next runs."""
+    used, space, maximize = study.is_used, study.space, study.maximize
+    model = fit_response(study.settings[used], study.response[used], seed=seed, progress=progress.part(0, 0.4))
+    best = best_setting(model, space, maximize=maximize, seed=seed, progress=progress.part(0.4, 0.5))
+    effects = parameter_effects(model, space, seed=seed, progress=progress.part(0.5, 0.6))
+    following = next_runs(
+        model, space, count, maximize=maximize, unscored=study.unscored, seed=seed, progress=progress.part(0.6, 1)
+    )
+    return Analysis(study, model, best, effects, following)

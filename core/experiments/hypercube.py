@@ -1,0 +1,123 @@
+"""Latin hypercube designs with low correlation and good spacing."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial.distance import cdist
+from scipy.stats import qmc
+
+from ..messages import InputError, LimitError
+from ..parallel import single_threaded_blas
+from ..progress import SILENT, Progress
+from .space import ParameterSpace
+
+MAX_DESIGN_RUNS = 10_000
+MAX_DESIGN_PARAMETERS = 100
+_MARGIN = 0.02  # of a stratum, kept clear at each end so that rounding cannot carry a value out of it
+_MOST_TRIALS = 3000
+_PARTNERS = 32
+_TRIAL_BUDGET = 4e7  # distances, over all trials
+_CORRELATION_WEIGHT = 100.0
+
+
+def latin_hypercube(
+    space: ParameterSpace, count: int, *, centred: bool = False, seed: int = 0, progress: Progress = SILENT
+) -> np.ndarray:
+    """`count` settings, one in each of `count` equal strata of every free parameter."""
+    dimensions = len(space.free)
+    if count < 2:
+        raise InputError("A design needs at least two runs. Ask for more, or leave the number blank.")
+    if not dimensions:
+        raise InputError("Every parameter's minimum equals its maximum, so there is nothing to vary. Widen a range.")
+    if count > MAX_DESIGN_RUNS or dimensions > MAX_DESIGN_PARAMETERS:
+        raise LimitError(
+            "A design holds at most {runs:,} runs of {parameters} parameters. Ask for fewer.",
+            runs=MAX_DESIGN_RUNS,
+            parameters=MAX_DESIGN_PARAMETERS,
+        )
+    strata, within = np.divmod(count * qmc.LatinHypercube(dimensions, seed=seed).random(count), 1)
+    unit = (strata + (0.5 if centred else _MARGIN + (1 - 2 * _MARGIN) * within)) / count
+    if dimensions > 1:
+        with single_threaded_blas():
+            unit = _exchanged(_decorrelated(unit), np.random.default_rng(seed), progress)
+    return space.rounded(space.from_unit(unit), (1e-6 if centred else _MARGIN) / count)
+
+
+def largest_correlation(settings: np.ndarray) -> tuple[float, int, int]:
+    """The size of the strongest correlation between two columns, and which they are. Constant columns have none."""
+    spread = np.ptp(settings, axis=0)
+    scaled = (settings - settings.mean(axis=0)) / np.where(spread > 0, spread, np.inf)
+    scaled /= np.where(spread > 0, np.linalg.norm(scaled, axis=0), 1.0)
+    sizes = np.triu(np.abs(scaled.T @ scaled), 1)
+    first, second = np.unravel_index(sizes.argmax(), sizes.shape)
+    return float(sizes.max()), int(first), int(second)
+
+
+def _decorrelated(unit: np.ndarray) -> np.ndarray:
+    """Each column reordered to follow the nearest orthogonal design: exchanges alone are slow on a large one."""
+    values = np.sort(unit, axis=0)
+    for _ in range(5 if len(unit) > 2 * unit.shape[1] else 0):
+        left, _, right = np.linalg.svd(unit - unit.mean(axis=0), full_matrices=False)
+        unit = np.take_along_axis(values, (left @ right).argsort(axis=0).argsort(axis=0), axis=0)
+    return unit
+
+
+def _exchanged(unit: np.ndarray, random: np.random.Generator, progress: Progress) -> np.ndarray:
+    """Swaps within a column, which keep the strata, annealed on log crowding plus the mean squared correlation.
+
+    Crowding is the sum over pairs of distance^-8. City-block distance also spreads each pair of parameters well,
+    where Euclidean distance leaves holes in them.
+    """
+    count, dimensions = unit.shape
+    unit = unit.copy()
+    standard = (unit - unit.mean(axis=0)) / (unit.std(axis=0) * np.sqrt(count))
+    correlation = standard.T @ standard
+    weight = _CORRELATION_WEIGHT / (dimensions * (dimensions - 1) / 2)
+    partners = min(count - 1, _PARTNERS)
+    trials = int(min(_MOST_TRIALS, 20 * count * dimensions, _TRIAL_BUDGET / (partners * count)))
+    crowding = np.empty(count)
+    for trial in range(trials):
+        if trial % max(count // 4, 20) == 0:  # afresh, since removing a close pair cancels many digits
+            for start in range(0, count, 256):
+                progress.check()
+                rows = np.arange(start, min(start + 256, count))
+                crowding[rows] = _closeness(_distances(unit, rows)).sum(axis=1)
+        if trial % 20 == 0:
+            progress(trial / trials)
+        # The most crowded of a few runs gains most from a move.
+        drawn, column = random.integers(count, size=1 + count // 20), random.integers(dimensions)
+        row = drawn[crowding[drawn].argmax()]
+        others = (row + 1 + random.choice(count - 1, partners, replace=False)) % count
+
+        distances = _distances(unit, np.append(others, row))
+        values = unit[:, column]
+        shift = np.abs(values[others, None] - values) - np.abs(values[row] - values)
+        shift[:, row] = shift[np.arange(partners), others] = 0.0  # the pair itself stays as far apart
+        before = _closeness(distances)
+        own_change = _closeness(distances[-1] + shift) - before[-1]
+        other_change = _closeness(distances[:-1] - shift) - before[:-1]
+        growth = 2 * (own_change + other_change).sum(axis=1) / crowding.sum()
+
+        apart = standard[others] - standard[row]
+        moved = correlation[column] - apart[:, column, None] * apart
+        moved[:, column] = 1.0
+        cost = np.log(np.maximum(1 + growth, 1e-9)) + weight * (moved**2 - correlation[column] ** 2).sum(axis=1)
+        best = int(cost.argmin())
+        if cost[best] < random.exponential() * (1 - trial / trials) ** 2 / count:
+            pair = [row, others[best]]
+            unit[pair, column], standard[pair, column] = unit[pair[::-1], column], standard[pair[::-1], column]
+            correlation[column] = correlation[:, column] = moved[best]
+            crowding = np.maximum(crowding + own_change[best] + other_change[best], 1e-12)
+            crowding[pair] = _closeness(_distances(unit, np.array(pair))).sum(axis=1)
+    return unit
+
+
+def _distances(unit: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """From these rows to all, and infinite to themselves."""
+    distances = cdist(unit[rows], unit, "cityblock")
+    distances[np.arange(len(rows)), rows] = np.inf
+    return distances
+
+
+def _closeness(distances: np.ndarray) -> np.ndarray:
+    return 1 / np.square(np.square(np.square(distances)))

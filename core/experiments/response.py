@@ -1,0 +1,171 @@
+"""A response kriged over the parameters: ordinary kriging, averaged over the variograms that the runs allow."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import softmax
+
+from ..kriging import GlobalSystem
+from ..messages import InputError, LimitError
+from ..parallel import batches, parallel_map, single_threaded_blas
+from ..points import as_columns, checked_stations, coincident_groups, group_firsts, group_means
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from ..variogram import Variogram
+from .posterior import draw_variograms
+from .space import ParameterSpace
+
+MAX_PARAMETERS = 10
+MAX_RUNS = 2000
+_BESIDE = 1e-7  # kriging jumps to a run's own score exactly on it; the response is the smooth surface just beside
+
+
+@dataclass(frozen=True)
+class Member:
+    """Kriging under one variogram. The system has a sill of 1, and `sill` scales its variances."""
+
+    system: GlobalSystem
+    sill: float
+
+    @classmethod
+    def fit(cls, points: np.ndarray, values: np.ndarray, variogram: Variogram) -> Member:
+        system = GlobalSystem(points, values, np.ones((len(points), 1)), variogram)
+        # The sill's posterior mean, which widens the errors of a few runs as Student's t does.
+        return cls(system, float((values - system.coefficients[0]) @ system.duals) / max(len(values) - 3, 1))
+
+    @property
+    def noise(self) -> float:
+        return self.sill * self.system.variogram.nugget
+
+    def predict(self, points: np.ndarray, with_variance: bool = True) -> Estimate:
+        mean, variance = self.system.predict(points + _BESIDE, np.ones((len(points), 1)), with_variance)
+        return Estimate(mean, self.sill * variance)
+
+    def imagining(self, point: np.ndarray, shocks: np.ndarray) -> Member:
+        """With a run at the point that came out `shocks` standard errors off: a column of scores for each shock."""
+        mean, variance = self.predict(point[None])
+        known = np.broadcast_to(as_columns(self.system.values), (len(self.system.points), len(shocks)))
+        points, values = np.vstack([self.system.points, point]), np.vstack([known, mean + np.sqrt(variance) * shocks])
+        return replace(self, system=GlobalSystem(points, values, np.ones((len(points), 1)), self.system.variogram))
+
+    def leave_one_out(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each run's estimate and its variance, with the sill refitted, and the log density of its score."""
+        values, (mean, variance) = self.system.values, self.system.leave_one_out()
+        count = len(values)
+        squares = self.sill * max(count - 3, 1)
+        rest = np.maximum(squares - (values - mean) ** 2 / variance, 1e-12 * squares)
+        density = ((count - 2) * np.log(rest) - (count - 1) * np.log(squares) - np.log(variance)) / 2
+        return mean, variance * rest / max(count - 4, 1), density
+
+
+@dataclass(frozen=True)
+class ResponseModel:
+    """`fit_response` builds it. Members work in the unit cube of `spanned`, on (value - `centre`) / `scale`."""
+
+    spanned: ParameterSpace
+    members: tuple[Member, ...]
+    centre: float
+    scale: float
+    held_out: Estimate
+
+    @property
+    def points(self) -> np.ndarray:
+        """The distinct runs, in the unit cube."""
+        return self.members[0].system.points
+
+    @property
+    def noise(self) -> float:
+        """The standard deviation of what no smooth surface explains: the root of the nugget."""
+        return self.scale * float(np.sqrt(np.mean([member.noise for member in self.members])))
+
+    def predict(self, settings: ArrayLike, *, with_variance: bool = True, progress: Progress = SILENT) -> Estimate:
+        """The variance is that of a new run's score, noise included."""
+        points = self.spanned.to_unit(as_columns(settings))
+        mean, variance = np.empty((2, len(points)))
+
+        def predict_batch(rows: slice) -> None:
+            estimates = np.array([member.predict(points[rows], with_variance) for member in self.members])
+            mean[rows], variance[rows] = _mixed(estimates[:, 0], estimates[:, 1], 1 / len(self.members))
+
+        parallel_map(predict_batch, batches(len(points), 1024), progress)
+        return Estimate(self.centre + self.scale * mean, self.scale**2 * variance)
+
+    def leave_one_out(self) -> Estimate:
+        """An estimate per input row from the other runs. Repeats of one setting are left out together."""
+        return self.held_out
+
+
+def fit_response(
+    settings: ArrayLike, values: ArrayLike, *, seed: int = 0, progress: Progress = SILENT
+) -> ResponseModel:
+    """Krige a value per setting. Constant parameters are ignored, and repeats of a setting are averaged."""
+    located, observed, _ = checked_stations(settings, values)
+    spanned = ParameterSpace(tuple(map(str, range(located.shape[1]))), located.min(axis=0), located.max(axis=0))
+    require_size(len(located), len(spanned.free))
+    points = spanned.to_unit(located)
+    groups = coincident_groups(points)
+    require_runs(int(groups.max()) + 1, len(spanned.free))
+    centre, scale = float(observed.mean()), float(np.ptp(observed))
+    distinct, averaged = points[group_firsts(groups)], group_means(groups, observed - centre)
+    if not np.ptp(averaged) > 1e-12 * np.abs(observed).max():
+        raise InputError(
+            "Every setting has the same response, so there is no surface to fit. Check the score fields: two scores "
+            "that rank the runs in opposite orders also cancel out."
+        )
+    # Repeats that differ measure the noise. A copied row would only claim that there is none.
+    unlike = np.unique(np.column_stack([distinct[groups], (observed - centre) / scale]), axis=0)
+    draws, kept = _effort(len(distinct))
+    with single_threaded_blas():
+        variograms = draw_variograms(unlike[:, :-1], unlike[:, -1], draws, seed, progress.part(0, 0.85))
+        members = []
+        for index, variogram in enumerate(variograms):
+            progress(0.85 + 0.15 * index / draws)
+            members.append(Member.fit(distinct, averaged / scale, variogram))
+    mean, variance = _cross_validated(members)
+    held_out = Estimate(centre + scale * mean[groups], scale**2 * variance[groups])
+    return ResponseModel(spanned, tuple(members[:: draws // kept]), centre, scale, held_out)
+
+
+def require_size(runs: int, parameters: int) -> None:
+    if not parameters:
+        raise InputError("No parameter varies between the runs that have scores. Check the parameter fields.")
+    if parameters > MAX_PARAMETERS or runs > MAX_RUNS:
+        raise LimitError(
+            "A response surface takes at most {most_parameters} parameters and {most_runs:,} runs, and there are "
+            "{parameters} and {runs:,}. Choose fewer fields, or select the most relevant runs.",
+            most_parameters=MAX_PARAMETERS,
+            most_runs=MAX_RUNS,
+            parameters=parameters,
+            runs=runs,
+        )
+
+
+def require_runs(count: int, parameters: int) -> None:
+    minimum = max(parameters + 2, 4)
+    if count < minimum:
+        raise InputError(
+            "Too few runs: this needs at least {minimum} different settings with every score, and found {count}. "
+            "Add runs, or check the fields and the selection.",
+            minimum=minimum,
+            count=count,
+        )
+
+
+def _effort(runs: int) -> tuple[int, int]:
+    """How many variograms to draw, and to keep for predicting. Many runs leave little doubt about it."""
+    return (128, 16) if runs <= 100 else (32, 8) if runs <= 300 else (4, 2) if runs <= 800 else (1, 1)
+
+
+def _cross_validated(members: Sequence[Member]) -> Estimate:
+    """Weighting each variogram by 1 / its density for a run takes back what that run told it."""
+    means, variances, densities = np.moveaxis(np.array([member.leave_one_out() for member in members]), 1, 0)
+    return _mixed(means, variances, softmax(-densities, axis=0))
+
+
+def _mixed(means: np.ndarray, variances: np.ndarray, weights: np.ndarray | float) -> Estimate:
+    mean = (weights * means).sum(axis=0)
+    return Estimate(mean, (weights * (variances + (means - mean) ** 2)).sum(axis=0))
