@@ -13,8 +13,26 @@ _LEAST_DRY_SHARE = 0.1
 
 
 def is_rain_like(values: np.ndarray) -> bool:
-    """No negatives, and many zeros."""
-    return bool(values.min() == 0 and np.count_nonzero(values == 0) >= max(2, _LEAST_DRY_SHARE * len(values)))
+    """No negatives, and many zeros: a tenth of the values, or far more than of any other value."""
+    if values.min() != 0:
+        return False
+    zeros, *others = np.unique(values, return_counts=True)[1]
+    return bool(zeros >= max(2, _LEAST_DRY_SHARE * len(values)) or zeros >= max(5, 2 * max(others, default=0)))
+
+
+def lost_signs(lonlat: np.ndarray) -> np.ndarray:
+    """The few rows that lie far from the network, and would lie inside it if a coordinate had the other sign."""
+    rows = np.flatnonzero(np.isfinite(lonlat).all(axis=1))
+    is_stray = np.zeros(len(rows), dtype=bool)
+    for values in lonlat[rows].T if len(rows) >= 5 else ():
+        values = values * np.sign(np.median(values))
+        usual = values[values > 0]
+        if len(usual) >= 0.8 * len(values):
+            margin = 0.25 * np.ptp(usual) + 0.1
+            is_mirrored = (-values >= usual.min() - margin) & (-values <= usual.max() + margin)
+            apart = np.minimum(usual.min() - values, 360 + values - usual.max())  # either way round the globe
+            is_stray |= (values < 0) & is_mirrored & (apart > max(2.0, 2 * np.ptp(usual)))
+    return rows[is_stray]
 
 
 def validation_warnings(validation: Validation) -> list[Message]:

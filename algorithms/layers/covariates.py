@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.messages import InputError, warning
 from ...core.progress import SILENT, Progress
+from ...core.tables import missing_codes
 from ..framework.run import Run
 from .crs import Crs
 from .points import PointRows
@@ -38,6 +39,8 @@ class Covariates:
     def at(self, run: Run, rows: PointRows) -> np.ndarray:
         """The fields' values where the points have them, and else the rasters'."""
         values = self.sample(rows.xy, rows.crs, run.progress)
+        for raster, column in zip(self.rasters, values.T):
+            _warn_of_undeclared_no_data(run, raster.name, column)
         for index, name in enumerate(self.fields):
             if name in rows.columns:
                 given = rows.columns[name]
@@ -58,6 +61,20 @@ def read_covariates(run: Run) -> Covariates:
             fields=len(fields),
         )
     return Covariates(rasters, fields)
+
+
+def _warn_of_undeclared_no_data(run: Run, raster: str, sampled: np.ndarray) -> None:
+    # Reading between cells leaves rounding errors, and blends a code with its neighbours at the edge of a hole.
+    lowest = np.round(sampled[np.isfinite(sampled)].min(initial=np.inf), 2)
+    if lowest < 0 and missing_codes(np.array([lowest, np.nanmedian(sampled)]))[0]:
+        run.say(
+            warning(
+                "The raster “{raster}” holds {value:g} at some points. If that means “no data”, declare it as the "
+                "raster's no-data value: otherwise it distorts the map.",
+                raster=raster,
+                value=lowest,
+            )
+        )
 
 
 def _warn_of_mismatch(run: Run, field: str, raster: str, given: np.ndarray, sampled: np.ndarray) -> None:

@@ -104,6 +104,8 @@ def frame_for(run: Run, crs: Crs, xy: np.ndarray) -> Frame:
     frame = Frame(crs, run.context.transformContext())
     if not crs.isValid():
         run.say(note("The layer has no CRS, so distances are in its coordinate units."))
+        if _could_be_degrees(xy).all():
+            run.say(note("If its coordinates are longitude and latitude, assign EPSG:4326 for true distances."))
         return frame
     _check_labelling(run, crs, xy)
     turn = full_turn(crs)
@@ -127,8 +129,12 @@ def frame_for(run: Run, crs: Crs, xy: np.ndarray) -> Frame:
     return replace(frame, projection=projection)
 
 
+def _could_be_degrees(xy: np.ndarray) -> np.ndarray:
+    return (np.abs(xy) <= (360, 90)).all(axis=1)
+
+
 def _check_labelling(run: Run, crs: Crs, xy: np.ndarray) -> None:
-    could_be_degrees = (np.abs(xy) <= (360, 90)).all(axis=1)
+    could_be_degrees = _could_be_degrees(xy)
     if crs.isGeographic() and not could_be_degrees.all():
         x, y = xy[np.argmin(could_be_degrees)]
         raise InputError(
@@ -138,7 +144,7 @@ def _check_labelling(run: Run, crs: Crs, xy: np.ndarray) -> None:
             x=x,
             y=y,
         )
-    if not crs.isGeographic() and could_be_degrees.all():
+    if not crs.isGeographic() and could_be_degrees.mean() > 0.5:
         run.say(
             warning(
                 "The layer's CRS ({crs}) is projected, but its coordinates look like degrees. If they are longitude "

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,17 +10,18 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureIterator,
     QgsFeatureRequest,
+    QgsGeometry,
+    QgsPoint,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
 from ...core.messages import InputError
 from ...core.points import require_stations
+from ...core.tables.fields import is_identifier
 from ..framework.outputs import is_blank
 from ..framework.run import Run
 from .values import field_index, field_numbers
-
-_NAMING_FIELD = re.compile(r"name|nom|esta[cç]|station|^(id|cod)", re.IGNORECASE)
 
 
 def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:
@@ -54,7 +54,7 @@ class PointRows:
     def labels(self, rows: Sequence[int] | np.ndarray) -> list[str]:
         """What a user would call these rows: their name and id fields, or else the feature's number."""
         ids = [int(self.ids[row]) for row in rows]
-        naming = [name for name in self.source.fields().names() if _NAMING_FIELD.search(name)][:2]
+        naming = [name for name in self.source.fields().names() if is_identifier(name) and name != "fid"][:2]
         wanted, found = set(ids), {}
         for feature in features_of(self.source, QgsFeatureRequest().setFilterFids(ids)) if naming and ids else ():
             if feature.id() in wanted:
@@ -73,19 +73,23 @@ def read_points(run: Run, parameter: str, fields: Sequence[str] = ()) -> PointRo
         )
     indices = [field_index(source, name) for name in fields]
     require_stations(max(source.featureCount(), 0), 0)
-    ids, places, cells = [], [], []
+    ids: list[int] = []
+    places, cells = [], []
     for count, feature in enumerate(features_of(source, QgsFeatureRequest().setSubsetOfAttributes(indices))):
         if count % 2000 == 0:
             run.progress.check()
-        geometry, attributes = feature.geometry(), feature.attributes()
-        if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
-            parts = [(np.nan, np.nan)]
-        else:
-            parts = [
-                (p.x(), p.y()) for p in (geometry.asMultiPoint() if geometry.isMultipart() else [geometry.asPoint()])
-            ]
-        places += parts
-        ids += [feature.id()] * len(parts)
-        cells += [[attributes[index] for index in indices]] * len(parts)
+        geometry = feature.geometry()
+        shape, values = geometry.constGet(), [feature[index] for index in indices]
+        for place in [(shape.x(), shape.y())] if type(shape) is QgsPoint else _places(geometry):
+            ids.append(feature.id())
+            places.append(place)
+            cells.append(values)
+    require_stations(len(ids), 0)
     columns = {name: field_numbers(run, name, [row[i] for row in cells]) for i, name in enumerate(fields)}
     return PointRows(source, np.array(ids, dtype=np.int64), np.array(places, dtype=float).reshape(-1, 2), columns)
+
+
+def _places(geometry: QgsGeometry) -> list[tuple[float, float]]:
+    """The points of a multipoint or a collection, or else one place that is nowhere."""
+    parts = () if geometry.isNull() else geometry.constParts()
+    return [(p.x(), p.y()) for p in parts if isinstance(p, QgsPoint) and not p.isEmpty()] or [(np.nan, np.nan)]

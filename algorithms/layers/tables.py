@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +13,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition, Q
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.messages import InputError
-from ...core.tables import Columns, FileTable, parse_numbers, read_file
+from ...core.tables import Columns, FileTable, is_missing, read_file
 from ..framework.run import Run
 from .points import features_of
 from .values import plain_cells
@@ -29,13 +32,24 @@ def read_table(run: Run, parameter: str, fields: Sequence[str] | None = None) ->
 
     Index the result with a field parameter's value: it finds the column however QGIS spelt its name, or else refuses.
     """
-    layer = run.algorithm.parameterAsVectorLayer(run.parameters, parameter, run.context)
-    file = _plain_file(layer) if layer is not None else _unopened_file(run.parameters.get(parameter))
+    given = run.parameters.get(parameter)
+    whole = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
+    layer = run.algorithm.parameterAsVectorLayer({parameter: whole}, parameter, run.context)
+    file = _plain_file(layer) if layer is not None else _unopened_file(given)
     if file is None:
         return _layer_columns(run, parameter, fields)[0]
     table = read_file(file.path, file.encoding, file.sheet, run.progress)
+    if layer is not None:  # under a title, QGIS names its fields after the title's cells
+        names, aliases = layer.fields().names(), table.columns.aliases
+        aliases.update(
+            {
+                name: aliases[key]
+                for at, name in enumerate(names, 1)
+                if len(names) > 1 and (key := f"field_{at}") in aliases
+            }
+        )
     rows: Sequence[int] = range(len(table.lines))
-    if layer is not None and _is_narrowed(layer, run.parameters[parameter]):
+    if layer is not None and _is_narrowed(layer, given):
         shown, ids = _layer_columns(run, parameter, None)
         matched = _rows_of_features(table, shown, ids)
         if matched is None:
@@ -52,7 +66,9 @@ def read_table(run: Run, parameter: str, fields: Sequence[str] | None = None) ->
     columns = _only(table.columns, fields)
     if isinstance(rows, range):
         return columns
-    return Columns({name: [cells[row] for row in rows] for name, cells in columns.items()}, columns.title)
+    return Columns(
+        {name: [cells[row] for row in rows] for name, cells in columns.items()}, columns.title, columns.aliases
+    )
 
 
 def _only(columns: Columns, fields: Sequence[str] | None) -> Columns:
@@ -116,25 +132,34 @@ def _is_narrowed(layer: QgsVectorLayer, value: Any) -> bool:
 
 
 def _rows_of_features(table: FileTable, shown: Columns, ids: list[int]) -> list[int] | None:
-    """Each feature's row in the file. Providers number features in their own ways, so each way is put to the test."""
+    """Each feature's row in the file, found by content, since every provider numbers features in its own way."""
     shared = [(cells, table.columns[name]) for name, cells in shown.items() if table.columns.find(name)]
-    for numbers in (table.lines, range(len(table.lines))):
-        for shift in (0, -1, 1, 2):
-            row_of = {number + shift: row for row, number in enumerate(numbers)}
-            pairs = [(at, row_of[each]) for at, each in enumerate(ids) if each in row_of]
-            is_whole = len(pairs) == len(ids) > 0 and shared
-            if is_whole and all(_agree(theirs[at], ours[row]) for at, row in pairs for theirs, ours in shared):
-                return [row for _, row in pairs]
-    return None
+    rows: list[int] = []
+    above = 0
+    for at in sorted(range(len(ids)), key=ids.__getitem__):
+        if all(is_missing(theirs[at]) for theirs, _ in shared):
+            continue
+        later = range(rows[-1] + 1 if rows else 0, len(table.lines))
+        row = next((row for row in later if all(_agree(theirs[at], ours[row]) for theirs, ours in shared)), None)
+        if row is not None:
+            rows.append(row)
+        elif rows or (above := above + 1) > min(table.lines, default=0):  # QGIS makes features of a title and header
+            return None
+    return rows if rows or not ids else None
 
 
 def _agree(theirs: Any, ours: Any) -> bool:
     """Whether QGIS's cell could be its reading of ours."""
-    if theirs == ours or theirs is None:
+    if theirs == ours or isinstance(theirs, bool):
         return True
-    if isinstance(theirs, (int, float)):
-        return bool(parse_numbers([ours], ".").values[0] == theirs) or isinstance(theirs, bool)
-    their_text, our_text = ("".join(c for c in str(cell) if c.isascii() and c.isalnum()) for cell in (theirs, ours))
-    if isinstance(theirs, str):
-        return their_text == our_text
-    return their_text[:8] == our_text[:8]
+    if theirs is None or ours == "":
+        return is_missing(theirs) and is_missing(ours)
+    if isinstance(theirs, date) or isinstance(ours, date):
+        their_digits, our_digits = (re.sub(r"\D", "", str(cell)).ljust(12, "0")[:12] for cell in (theirs, ours))
+        return their_digits == our_digits
+    if isinstance(theirs, str) and isinstance(ours, str):
+        return re.sub("[^!-~]", "", theirs) == re.sub("[^!-~]", "", ours)
+    try:
+        return math.isclose(*(float(str(cell).replace(",", ".")) for cell in (theirs, ours)))
+    except ValueError:
+        return False

@@ -6,6 +6,7 @@ import codecs
 import re
 
 from ..messages import InputError, Message, note
+from .words import regular
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,8 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\x1a]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)}
 
 
 def decode(data: bytes, encoding: str = "") -> tuple[str, list[Message]]:
@@ -33,20 +34,20 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, list[Message]]:
             encoding=encoding,
         ) from None
     if not text.isascii() and _UNDECODED.search(text):
-        # Line by line, since files pasted together mix the two.
-        text = "".join(_western(line) for line in data.splitlines(keepends=True))
+        # Files pasted together mix the two. Western text is hardly ever valid UTF-8 by chance.
+        is_mixed = re.search("[\u00a0-\u017f\u2010-\u2033]", text) is not None
+        text = _UNDECODED.sub(lambda byte: _western(bytes([ord(byte[0]) & 0xFF])), text) if is_mixed else _western(data)
         example = re.search(r"[^\W\d]*[^\x00-\x7f]\w*", text)
         messages.append(
             note(
-                "The file is not UTF-8, so it was read as Windows-1252 (Latin-1). If “{example}” looks wrong, set "
-                "“Encoding” in “Import stations”.",
+                "The file is not UTF-8, so it was read as Windows-1252 (Latin-1). If “{example}” looks wrong, save the "
+                "file as UTF-8, or set “Encoding” in “Import stations”.",
                 example=example[0] if example else "",
             )
         )
-    text = text.rstrip("\0")
-    if "\0" in text:
+    if text.count("\0") > 0.5 * len(text) or len(re.findall("[\x01-\x08]", text[:4000])) > 8:
         raise InputError("The file is not a text table or an XLSX workbook. Save it as CSV or XLSX, or set “Encoding”.")
-    return _INVISIBLE.sub("", text).replace("\r\n", "\n").replace("\r", "\n"), messages
+    return regular(text).replace("\r\n", "\n").replace("\r", "\n"), messages
 
 
 def _evident_encoding(data: bytes) -> str:
@@ -60,11 +61,5 @@ def _evident_encoding(data: bytes) -> str:
     return ""
 
 
-def _western(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeError:
-        try:
-            return line.decode("cp1252")
-        except UnicodeError:
-            return line.decode("latin-1")
+def _western(data: bytes) -> str:
+    return data.decode("latin-1").translate(_WINDOWS_1252)

@@ -19,7 +19,9 @@ def delimited_rows(text: str, progress: Progress = SILENT) -> list[Row] | None:
     """None if no separator runs through the text."""
     if declared := _DECLARED.match(text):
         return _split("\n" + text[declared.end() :], declared[1], progress)
-    lines = [line for line in text[:2_000_000].split("\n") if line.strip() and not line.startswith("#")][:_SAMPLE]
+    lines = [line for line in text[:2_000_000].split("\n") if line.strip() and not line.startswith(("#", "```"))][
+        :_SAMPLE
+    ]
     separator = _separator(lines)
     if separator is not None:
         return _split(text, separator, progress)
@@ -38,7 +40,7 @@ def _separator(lines: list[str]) -> str | None:
     found = [sign for sign in "\t;|," if sum(sign in line for line in body) >= 0.5 * len(body)]
     found = found or [sign for sign in "\t;|" if sum(sign in line for line in lines) >= max(2, 0.3 * len(lines))]
     for sign in found:
-        rivals = [other for other in found if usual[other] > usual[sign]]
+        rivals = [other for other in found if other != sign and usual[other] >= usual[sign]]
         # A sign inside the cells is missing from the header, where the true separator is not.
         headers = [next(line for line in lines if line.count(other) == usual[other]) for other in rivals]
         if not any(sign not in line and not re.search(r"\d,\d", line) for line in headers):

@@ -12,6 +12,7 @@ from .table import Columns, FileTable, Row
 
 _FIGURE = re.compile(r"(?:[NSEWO] ?)?[-+−–]? ?[.,]?\d")
 _UNIT = re.compile(r"[(\[].*[)\]]|[-=_+: ]+|[°º%].{0,2}|mm|cm|m|km|hpa|m/s|deg\w*|gra[du]\w*|m\.? ?s\.?n\.?m\.?", re.I)
+_TOTAL = re.compile(r"(total|totals|totales|totais|sum|suma|soma):?", re.I)
 _SAMPLE = 600
 
 
@@ -24,7 +25,7 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
     rows = [row for row in rows if row[1].count("") < len(row[1])]
     if not rows:
         raise InputError("“{name}” is empty. Choose a file with a header and a row per record.", name=title)
-    header_at = _header_position([cells for _, cells in rows[:_SAMPLE]])
+    header_at = _header_position(*map(list, zip(*rows[:_SAMPLE])))
     messages: list[Message] = []
     if header_at is None:
         usual = _usual_width([cells for _, cells in rows[:_SAMPLE]])
@@ -36,10 +37,13 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
         while body and _is_units(body[0][1]):
             skipped.append(body.pop(0))
         skipped += [row for row in body if row[1] == header or _is_comment(row[1])]
+        skipped += [row for row in body[-1:] if _TOTAL.fullmatch(str(row[1][0])) and len(body) > 2]
     if skipped:
         lines = {line for line, _ in skipped}
         body = [row for row in body if row[0] not in lines]
-        messages.append(note("Lines taken for titles, units or comments: {lines}.", lines=first_few(sorted(lines))))
+        messages.append(
+            note("Lines taken for titles, units, comments or totals: {lines}.", lines=first_few(sorted(lines)))
+        )
     # Unnamed columns belong to the table if the header has room for them, or if there is no header.
     width = len(header) or max(_extent(cells) for _, cells in body)
     overlong = {
@@ -52,10 +56,11 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
         for name, given, column in zip(_names(header, width), header or [""] * width, columns)
         if given != "" or column.count("") < len(column)
     }
-    return FileTable(Columns(named, title), [line for line, _ in body], overlong, tuple(messages))
+    numbered = {f"field_{at}": name for at, name in enumerate(_names(header, width), 1) if name in named}
+    return FileTable(Columns(named, title, numbered), [line for line, _ in body], overlong, tuple(messages))
 
 
-def _header_position(rows: list[list[Any]]) -> int | None:
+def _header_position(lines: list[int], rows: list[list[Any]]) -> int | None:
     """The fullest row above the data, which start where the numeric columns first hold figures."""
     width = _usual_width(rows)
     wide = [cells for cells in rows if 2 * _filled(cells) > width] or rows
@@ -69,7 +74,12 @@ def _header_position(rows: list[list[Any]]) -> int | None:
     start = next((at for at, cells in enumerate(rows) if is_data(cells)), len(rows))
     above = [at for at in range(start) if 2 * _filled(rows[at]) > width and not _is_units(rows[at])]
     if not above:
-        return None if start < len(rows) else 0
+        if start == len(rows) or _is_run_of_years(rows[start]):
+            return start % len(rows)
+        # A header far shorter than its rows is still the header: they hold unquoted decimal commas.
+        return (
+            start - 1 if start and _filled(rows[start - 1]) > 1 and not any(map(is_figure, rows[start - 1])) else None
+        )
     if start == len(rows):
         return max(above, key=lambda at: (min(_filled(rows[at]), width), -at))
     words = {
@@ -78,7 +88,15 @@ def _header_position(rows: list[list[Any]]) -> int | None:
     best = max(words.values())
     tied = [at for at in above if words[at] == best]
     # Lines such as “Station;Quito” stand above the header of a narrow table, and lines of units below a wide one's.
-    return tied[-1] if width <= 2 else max(tied, key=lambda at: (_filled(rows[at]), -at))
+    adjoining = [
+        at for at in tied if lines[tied[-1]] - lines[at] == tied[-1] - at and not str(rows[at][0]).endswith(":")
+    ]
+    return max(adjoining or tied, key=lambda at: (_filled(rows[at]), -at))
+
+
+def _is_run_of_years(cells: list[Any]) -> bool:
+    years = [int(text) for text in map(str, cells) if re.fullmatch(r"(18|19|20)[0-9][0-9]", text)]
+    return len(years) > 1 and years == list(range(years[0], years[0] + len(years)))
 
 
 def _is_numeric(cells: list[Any]) -> bool:
@@ -107,7 +125,11 @@ def _is_units(cells: list[Any]) -> bool:
 
 def _is_comment(cells: list[Any]) -> bool:
     first = cells[0]
-    return isinstance(first, str) and first[:1] == "#" and not any(cell != "" and is_figure(cell) for cell in cells[1:])
+    return (
+        isinstance(first, str)
+        and bool(re.match(r"#(?!\d)|```", first))
+        and not any(cell != "" and is_figure(cell) for cell in cells[1:])
+    )
 
 
 def _names(header: list[Any], width: int) -> list[str]:

@@ -15,7 +15,8 @@ _MISSING_WORD = re.compile(
     r"|sin datos?|sem dados?|\\n|#(n/[ad]|nv|¡?(div/0|value|valor|num|ref)!)",
     re.IGNORECASE,
 )
-_DASHES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2010": "-", "\u2011": "-", "\uff0d": "-"})
+_DASHES = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2010": "-", "\u2011": "-"})
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _PLAIN = re.compile(r"[+-]?(?:\d+([.,])?\d*|([.,])\d+)(?:[eE][+-]?\d+)?")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'’ \u00a0\u2009\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?")
@@ -47,7 +48,7 @@ def parse_numbers(cells: Sequence[Any], mark: str | None = None, likely_mark: st
     for cell in known:
         if not isinstance(cell, str):
             known[cell] = math.nan if cell is None else float(cell)
-        elif _EITHER.fullmatch(text := tidy(cell)):
+        elif _EITHER.fullmatch(text := _signed(tidy(cell))):
             either[cell] = text
         elif (read := _read(text)) is not None:
             known[cell] = read[0]
@@ -77,7 +78,12 @@ def decimal_mark(cells: Iterable[Any]) -> str | None:
 
 def tidy(text: str) -> str:
     text = text.strip()
-    return text if text.isascii() else text.translate(_DASHES)
+    return text if text.isascii() else text.translate(_DASHES).translate(_FULL_WIDTH)
+
+
+def _signed(text: str) -> str:
+    """Some databases write the minus last."""
+    return "-" + text[:-1] if text[-1:] == "-" and text[:1].isdigit() else text
 
 
 def _read(text: str) -> tuple[float, str | None] | None:

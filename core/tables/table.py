@@ -15,9 +15,9 @@ Row = tuple[int, list[Any]]  # the line's number in the file, and its cells
 class Columns(dict):
     """Lists of cells by name. A name is also found as QGIS may have shown it: padded, garbled, or as `field_3`."""
 
-    def __init__(self, columns: Any = (), title: str = "") -> None:
+    def __init__(self, columns: Any = (), title: str = "", aliases: dict[str, str] | None = None) -> None:
         super().__init__(columns)
-        self.title = title
+        self.title, self.aliases = title, aliases or {}
 
     def __missing__(self, name: str) -> list[Any]:
         return self[self.name_of(name)]
@@ -38,11 +38,14 @@ class Columns(dict):
             return name
         wanted = " ".join(name.replace("\ufeff", "").split()).strip('"')
         garbled = re.compile(re.sub("\ufffd+", "[^ -~]+", re.escape(wanted)), re.IGNORECASE)
-        for matches in (wanted.__eq__, garbled.fullmatch, lambda own: folded(own) == folded(wanted)):
+        for matches in (wanted.__eq__, garbled.fullmatch, lambda own: _gist(own) == _gist(wanted) != ""):
             if found := [own for own in self if matches(own)]:
                 return found[0]
-        numbered = re.fullmatch(r"field_?([1-9]\d*)", wanted, re.IGNORECASE)
-        return list(self)[int(numbered[1]) - 1] if numbered and int(numbered[1]) <= len(self) else None
+        return self.aliases.get(name) or self.aliases.get(re.sub(r"^Field(?=\d)", "field_", name))
+
+
+def _gist(name: str) -> str:
+    return re.sub("[ _]", "", folded(name))
 
 
 @dataclass(frozen=True)

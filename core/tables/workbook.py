@@ -16,7 +16,7 @@ from xml.etree.ElementTree import Element
 from ..messages import InputError, LimitError, first_few
 from ..progress import SILENT, Progress
 from .table import Row
-from .words import folded
+from .words import folded, regular
 
 _BUILT_IN_FORMATS = {
     **dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), "yyyy"),
@@ -126,7 +126,7 @@ def _part_name(parts: dict[Any, str], sheet: Element) -> str:
 
 def _text(item: Element) -> str:
     text = "".join(run.text or "" for run in (*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")))
-    return re.sub(r"_x(00[0-9A-F]{2})_", lambda code: chr(int(code[1], 16)), text).strip()
+    return re.sub(r"_x(00[0-9A-F]{2})_", lambda code: chr(int(code[1], 16)), regular(text)).strip()
 
 
 def _column(reference: str) -> int:
