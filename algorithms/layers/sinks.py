@@ -125,6 +125,8 @@ def write_features(
                     reason=sink.lastError(),
                 )
         sink.flushBuffer()
+        if not crs.isValid() and (layer := run.context.temporaryLayerStore().mapLayer(identifier)):
+            layer.setCrs(crs)  # older QGIS gives a memory layer EPSG:4326 when it is given no CRS
         return identifier
 
     if destination is None:
