@@ -1,0 +1,89 @@
+"""Circular kriging: with K and c the cosineogram among the stations and to a target, the weights K^-1 c sum the
+stations' unit vectors, and the sum's angle is the prediction. With a trend, the vectors are the residual rotations.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..kriging import GlobalSystem, LocalSystem
+from ..messages import InputError, Message
+from ..points import as_columns
+from ..progress import SILENT, Progress
+from ..surface import Estimate
+from ..trend import Trend
+from .angles import TURN, vector_angles, vector_lengths
+from .cosineogram import Cosineogram
+from .scores import CircularValidation
+from .trends import trend_angles
+from .uncertainty import signal_of, standard_errors
+
+
+@dataclass(frozen=True)
+class CircularModel:
+    """Angles are radians, and variances squared radians. `fit_circular` builds it.
+
+    The system and the trend work in angles from `reference`, so that they do not depend on where zero lies.
+    """
+
+    system: GlobalSystem | LocalSystem
+    cosineogram: Cosineogram
+    reference: float
+    validation: CircularValidation  # per station
+    widening: float
+    trend_name: str = "none"
+    trend: Trend | None = None
+    plain: GlobalSystem | LocalSystem | None = None  # with a trend: the system of the directions themselves
+    groups: np.ndarray | None = None  # each input row's station; -1 for rows that cancel at one place
+    compared: dict[str, CircularValidation] = field(default_factory=dict)
+    messages: tuple[Message, ...] = ()
+
+    @property
+    def neighbors(self) -> int | None:
+        """None when every station takes part in every estimate."""
+        return self.system.neighbors if isinstance(self.system, LocalSystem) else None
+
+    @property
+    def kriged_angles(self) -> np.ndarray:
+        """What the cosineogram describes: each station's angle from the trend, or else from the reference."""
+        return vector_angles(self.system.values)
+
+    def predict(
+        self,
+        points: ArrayLike,
+        covariates: ArrayLike | None = None,
+        *,
+        with_variance: bool = True,
+        progress: Progress = SILENT,
+    ) -> Estimate:
+        targets = as_columns(points)
+        if targets.shape[1] != self.system.points.shape[1] or as_columns(covariates, len(targets)).shape[1]:
+            raise InputError("The targets must have the same coordinates and covariates as the stations.")
+        if not np.isfinite(targets).all():
+            raise InputError("Some targets have missing or infinite coordinates. Remove them.")
+        no_drift, plain = np.empty((len(targets), 0)), self.plain if with_variance else None
+        share = 1.0 if plain is None else 0.5
+        vectors, variances = self.system.predict(targets, no_drift, with_variance, progress.part(0, share))
+        angles = vector_angles(vectors) + self.reference
+        if self.trend is not None:
+            angles += trend_angles(self.trend, targets)
+        if not with_variance:
+            return Estimate(angles % TURN, np.full(len(targets), np.nan))
+        lengths = vector_lengths(vectors)
+        if plain is not None:
+            lengths = agreed_lengths(lengths, plain.predict(targets, no_drift, False, progress.part(share, 1)).mean)
+        return Estimate(angles % TURN, standard_errors(signal_of(lengths, variances) / self.widening) ** 2)
+
+    def leave_one_out(self, progress: Progress = SILENT) -> Estimate:
+        """An estimate per input row, with a trend that did not see it. Rows at one place are left out together."""
+        rows = slice(None) if self.groups is None else self.groups
+        mean, variance = self.validation.estimate
+        return Estimate(np.append(mean, np.nan)[rows], np.append(variance, np.nan)[rows])
+
+
+def agreed_lengths(lengths: np.ndarray, plain_vectors: np.ndarray) -> np.ndarray:
+    """A trend can flip between opposed winds and leave small residuals: the winds' own vectors then set the limit."""
+    return np.minimum(lengths, 2 * vector_lengths(plain_vectors))

@@ -1,0 +1,58 @@
+"""The error of a direction.
+
+The true vector is taken as normal about the kriged one. Its angle then has a projected normal distribution, set by
+one number, the signal: the kriged vector's length over its spread. Vectors that cancel leave no signal, and so any
+direction. The standard error is the 95% half-width over 1.96, from 0 up to 87°.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+
+import numpy as np
+from scipy.integrate import cumulative_trapezoid
+from scipy.special import ndtr
+
+from ..validation import Z_95
+
+_SIGNALS = np.linspace(0.0, 8.0, 161)  # past the last, the half-width has a closed form
+_LARGEST_WIDENING = 10.0
+_TRUSTED_STATIONS = 20
+
+
+def signal_of(lengths: np.ndarray, variances: np.ndarray) -> np.ndarray:
+    """From kriged vectors' lengths and their kriging variances, 1 - c'K^-1 c.
+
+    1 - length^2 has that same mean, but follows how well the nearby stations agree. With it weighing most,
+    intervals hold their share in steady and in changeable winds alike.
+    """
+    spread = np.sqrt((variances + 2 * np.maximum(1 - lengths**2, 0.0)) / 3)
+    return np.divide(lengths, spread, out=np.full(len(lengths), np.inf), where=variances != 0)
+
+
+def standard_errors(signals: np.ndarray) -> np.ndarray:
+    strong = np.arcsin(Z_95 / np.maximum(signals, _SIGNALS[-1]))
+    return np.where(signals > _SIGNALS[-1], strong, np.interp(signals, _SIGNALS, _half_widths())) / Z_95
+
+
+def widening(signals: np.ndarray, residuals: np.ndarray) -> float:
+    """What to divide the signals by, so that 95% of these cross-validated residuals lie in their interval."""
+    known = np.isfinite(signals + residuals)
+    sizes, widths = np.abs(residuals[known]), _half_widths()
+    if not len(sizes):
+        return 1.0
+    strong = Z_95 / np.sin(np.clip(sizes, 1e-12, widths[-1]))
+    most_signal = np.where(sizes < widths[-1], strong, np.interp(-sizes, -widths, _SIGNALS))
+    needed = np.sort(np.minimum(signals[known] / np.maximum(most_signal, 1e-12), _LARGEST_WIDENING))
+    # The rank that covers 95% of new stations rather than of these. A few stations cannot show that errors are small.
+    factor = float(np.interp(0.95 * (len(needed) + 1) - 1, np.arange(len(needed)), needed))
+    return max(factor, (len(needed) * factor + _TRUSTED_STATIONS) / (len(needed) + _TRUSTED_STATIONS))
+
+
+@cache
+def _half_widths() -> np.ndarray:
+    angles = np.linspace(0, np.pi, 4001)
+    along, across = np.outer(_SIGNALS, np.cos(angles)), np.outer(_SIGNALS, np.sin(angles))
+    density = np.exp(-(_SIGNALS[:, None] ** 2) / 2) / (2 * np.pi)
+    density = density + along * ndtr(along) * np.exp(-(across**2) / 2) / np.sqrt(2 * np.pi)
+    return np.array([np.interp(0.95, 2 * row, angles) for row in cumulative_trapezoid(density, angles, initial=0)])
