@@ -1,0 +1,135 @@
+"""The report of a simulation: what was asked for, and how well the realisations show it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...core.simulation import Simulation, VonMises
+from ...core.variogram import EmpiricalVariogram, empirical_variogram
+from ..framework.run import Run
+from ..framework.translation import tr
+from ..layers.arrows import CYCLIC_COLOURS
+from ..layers.canvas import Canvas
+from ..layers.stations import Stations
+from ..layers.styles import ERROR_COLOURS, VALUE_COLOURS
+from .page import Report
+from .plots import BLUE, GREY, RED, distance_unit, draw_map, new_axes
+from .variogram import variogram_in_words
+
+_SAMPLED_CELLS = 1200
+_SAMPLED_REALISATIONS = 12
+_PICTURE_CELLS = 500
+
+
+@dataclass
+class Summary:
+    """What the report keeps of the realisations as they go by: the first whole, and a sample of cells from a few."""
+
+    first: np.ndarray = field(default_factory=lambda: np.empty(0))
+    rows: np.ndarray = field(default_factory=lambda: np.empty(0, dtype=int))
+    samples: list[np.ndarray] = field(default_factory=list)
+    probability: np.ndarray | None = None
+
+    def add(self, values: np.ndarray) -> None:
+        if not self.samples:
+            self.first = values.copy()
+            self.rows = np.random.default_rng(0).choice(len(values), min(len(values), _SAMPLED_CELLS), replace=False)
+        if len(self.samples) < _SAMPLED_REALISATIONS:
+            self.samples.append(values[self.rows])
+
+
+def write_report(run: Run, simulation: Simulation, canvas: Canvas, stations: Stations | None, summary: Summary) -> None:
+    grid, is_circular = canvas.domain.grid, isinstance(simulation.distribution, VonMises)
+    label = tr("Value") if stations is None else stations.field
+    report = Report(run, run.algorithm.displayName(), "" if stations is None else stations.rows.source.sourceName())
+    report.headline(
+        [
+            (tr("Realisations"), run.integer("REALIZATIONS")),
+            (tr("Distribution"), run.choice_label("DISTRIBUTION")),
+            (tr("Stations"), 0 if stations is None else len(stations.values)),
+            (tr("Grid"), f"{grid.columns} × {grid.rows}"),
+        ]
+    )
+
+    def add_map(values: np.ndarray, title: str, caption: str, colours: tuple[str, ...], top: float | None) -> None:
+        def draw(figure: Any) -> None:
+            stride, limits = max(grid.shape) // _PICTURE_CELLS or 1, None if top is None else (0.0, top)
+            picture, xy = (
+                canvas.cells.spread(values, grid)[::stride, ::stride],
+                None if stations is None else stations.xy,
+            )
+            axes = draw_map(figure, canvas.domain, grid, picture, title, colours, xy, limits=limits)
+            axes.images[0].set_interpolation("nearest")  # smoothing would hide the roughness
+
+        report.figure(draw, caption)
+
+    report.heading(tr("Map"))
+    colours, top = (CYCLIC_COLOURS, 360.0) if is_circular else (VALUE_COLOURS, None)
+    add_map(summary.first, label, tr("The first realisation. Each of the others is as likely."), colours, top)
+    if summary.probability is not None:
+        caption = tr("The share of the realisations above {threshold:g}.")
+        if run.is_given("UPPER_THRESHOLD"):
+            caption = tr("The share of the realisations between {threshold:g} and {upper:g}.")
+        caption = caption.format(threshold=run.number("THRESHOLD"), upper=run.number("UPPER_THRESHOLD"))
+        add_map(summary.probability, tr("Probability"), caption, ERROR_COLOURS, 1.0)
+
+    report.heading(tr("Variogram and distribution"))
+    report.paragraph(variogram_in_words(simulation.variogram))
+    if is_circular:
+        report.paragraph(tr("This is the variogram of the directions' normal scores, scaled to a total sill of 1."))
+    elif run.choice("TRANSFORM") != "none":
+        report.paragraph(tr("The variogram is on the transformed scale."))
+    _add_checks(report, run, simulation, canvas, summary)
+    report.figure(
+        lambda figure: _draw_histogram(figure, np.concatenate(summary.samples), stations, label),
+        tr("Values at a sample of cells in the first realisations."),
+    )
+    report.save()
+
+
+def _add_checks(report: Report, run: Run, simulation: Simulation, canvas: Canvas, summary: Summary) -> None:
+    points = canvas.cells.points[summary.rows]
+    scores = [simulation.distribution.to_scores(np.maximum(each, _floor(run))) for each in summary.samples]
+    if len(points) < 10 or not np.isfinite(scores).all():
+        return
+    empiricals = [empirical_variogram(points, each, progress=run.progress.quiet()) for each in scores]
+    if len(empiricals[0].distance):
+        report.figure(
+            lambda figure: _draw_variograms(figure, simulation, empiricals, canvas),
+            tr("The first realisations' variograms scatter about the model, the more so when its range is long."),
+        )
+
+
+def _floor(run: Run) -> float:
+    """A log-normal value can underflow to zero, which has no log."""
+    return 1e-300 if run.choice("TRANSFORM") == "log" else -np.inf
+
+
+def _draw_variograms(figure: Any, simulation: Simulation, empiricals: list[EmpiricalVariogram], canvas: Canvas) -> None:
+    lags, gammas = empiricals[0].distance, np.array([each.gamma for each in empiricals])
+    divisor, unit = distance_unit(canvas.domain.frame, lags[-1])
+    axes = new_axes(figure, f"{tr('Distance')} ({unit})", tr("Semivariance"))
+    axes.plot(lags / divisor, gammas.T, color=GREY, linewidth=0.6, alpha=0.6)
+    axes.scatter(lags / divisor, gammas.mean(axis=0), 18, BLUE, label=tr("Realisations"), zorder=3)
+    distances = np.linspace(1e-3, 1.05, 200) * lags[-1]
+    axes.plot(distances / divisor, simulation.variogram.gamma_along(distances), color=RED, label=tr("Model"))
+    axes.set_xlim(left=0)
+    axes.set_ylim(bottom=0)
+    axes.legend(frameon=False, fontsize=9)
+
+
+def _draw_histogram(figure: Any, values: np.ndarray, stations: Stations | None, label: str) -> None:
+    axes, values = new_axes(figure, label, tr("Density")), values[np.isfinite(values)]
+    edges = np.histogram_bin_edges(
+        np.append(values, [] if stations is None else stations.values).astype(np.float32), 24
+    )
+    axes.hist(
+        np.clip(values, edges[0], edges[-1]), edges, density=True, color=BLUE, alpha=0.75, label=tr("Realisations")
+    )
+    if stations is not None:
+        observed = np.clip(stations.values, edges[0], edges[-1])
+        axes.hist(observed, edges, density=True, histtype="step", color=RED, linewidth=1.4, label=tr("Stations"))
+        axes.legend(frameon=False, fontsize=9)

@@ -1,0 +1,134 @@
+"""A Gaussian field on a regular lattice, by circulant embedding, and its values at points between the nodes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+
+from ..messages import LimitError
+from ..parallel import batches, thread_count
+from ..progress import SILENT, Progress
+from ..variogram import Structure, Variogram
+from .spectrum import Waves, reach, split_in_plane
+
+_STENCIL = np.array([(x, y) for y in range(-1, 3) for x in range(-1, 3)])
+_CELL_PARTS = 64  # many points share tabulated weights, each within 1/128 of a cell of its place
+_EXACT_POINTS = 20_000
+_ON_NODE = 1e-6
+_MOST_VALUES = 150_000_000
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """Every pair is x, then y."""
+
+    origin: np.ndarray
+    spacing: np.ndarray
+    counts: np.ndarray
+
+    @classmethod
+    def around(cls, low: np.ndarray, high: np.ndarray, node: np.ndarray, spacing: np.ndarray) -> Lattice:
+        """Through `node`, with room for the stencil of any point in the box."""
+        first, last = np.floor((low - node) / spacing) - 2, np.ceil((high - node) / spacing) + 2
+        return cls(node + first * spacing, spacing, (last - first + 1).astype(int))
+
+
+class LatticeField:
+    """The variogram's structures, without its nugget."""
+
+    def __init__(self, variogram: Variogram, lattice: Lattice, progress: Progress = SILENT) -> None:
+        self._lattice = lattice
+        sides, step = lattice.spacing * (lattice.counts - 1), float(lattice.spacing.min())
+        splits = [split_in_plane(structure, sides, step) for structure in variogram.structures if structure.sill]
+        self._waves = Waves.joined([part for _, parts in splits for part in parts], 2)
+        _require_room(len(self._waves.variances) * int(lattice.counts.sum()))
+        self._torus, self._filter = _embed([part for parts, _ in splits for part in parts], lattice, progress)
+        self._by_column, self._by_row = (
+            _phasors(np.arange(count) * spacing, numbers, progress)
+            for count, spacing, numbers in zip(lattice.counts, lattice.spacing, self._waves.vectors.T)
+        )
+
+    def draw(self, random: np.random.Generator, progress: Progress = SILENT) -> np.ndarray:
+        """A row per y and a column per x."""
+        columns, rows = self._lattice.counts
+        spectrum = fft.rfft2(random.standard_normal(self._torus, dtype=np.float32), workers=thread_count())
+        progress.check()
+        spectrum *= self._filter
+        short = fft.irfft2(spectrum, self._torus, overwrite_x=True, workers=thread_count())[:rows, :columns]
+        field, amplitudes = short.astype(float), self._waves.amplitudes(random).astype(np.complex64)
+        for band in batches(rows, 256):
+            progress.check()
+            # Read as pairs of floats, a product with the conjugate is the real part alone.
+            by_row = np.conj(self._by_row[band] * amplitudes)
+            field[band] += by_row.view(np.float32) @ self._by_column.view(np.float32).T
+        return field
+
+
+def _phasors(places: np.ndarray, numbers: np.ndarray, progress: Progress) -> np.ndarray:
+    phasors = np.empty((len(places), len(numbers)), dtype=np.complex64)
+    for band in batches(len(places), 128):
+        progress.check()
+        phasors[band] = np.exp(1j * np.outer(places[band], numbers))
+    return phasors
+
+
+def _require_room(values: int) -> None:
+    if values > _MOST_VALUES:
+        raise LimitError("The grid is too large or too narrow to simulate this variogram on. Use larger cells.")
+
+
+def _embed(structures: list[Structure], lattice: Lattice, progress: Progress) -> tuple[tuple[int, int], np.ndarray]:
+    """The torus's shape, and the root of the spectrum of the covariance wrapped round it."""
+    extents = [
+        (reach(part) * np.linalg.norm(np.linalg.inv(part.reduced(np.eye(2))), axis=0) / lattice.spacing).astype(int)
+        for part in structures
+    ]
+    padded = lattice.counts + np.max([(0, 0), *extents], axis=0)
+    columns, rows = (fft.next_fast_len(int(count), real=True) for count in padded)
+    _require_room(rows * columns)
+    half = np.zeros((rows, columns))  # the lags with y >= 0: the others mirror them
+    for part, (across, up) in zip(structures, extents):
+        x = np.arange(-across, across + 1) * lattice.spacing[0]
+        for band in batches(up + 1, 64):
+            progress.check()
+            y = np.arange(band.start, band.stop) * lattice.spacing[1]
+            lags = np.moveaxis(np.array(np.meshgrid(x, y)), 0, -1)
+            covariance = Variogram(0.0, (part,)).offset_covariance(lags)
+            half[band, : across + 1] += covariance[:, across:]
+            half[band, columns - across :] += covariance[:, :across]
+    half[0] /= 2
+    spectrum = 2 * fft.rfft2(half, workers=thread_count()).real
+    return (rows, columns), np.sqrt(np.maximum(spectrum, 0.0)).astype(np.float32)
+
+
+class Sampler:
+    """Draws the field at points, given the 4 by 4 nodes around each: their kriged value, plus its error."""
+
+    def __init__(self, variogram: Variogram, lattice: Lattice, points: np.ndarray) -> None:
+        places = (points - lattice.origin) / lattice.spacing
+        cells = np.floor(places + _ON_NODE)
+        within = places - cells
+        strides = np.array([1, lattice.counts[0]])
+        self._nodes, self._steps = cells.astype(np.intp) @ strides, _STENCIL @ strides
+        self._is_on_nodes = not variogram.sill or np.abs(within).max(initial=0.0) <= _ON_NODE
+        if self._is_on_nodes:
+            return
+        self._entries = np.arange(len(points))
+        if len(points) > _EXACT_POINTS:
+            self._entries = np.rint(within * _CELL_PARTS).astype(np.intp) @ [1, _CELL_PARTS + 1]
+            within = np.dstack(np.meshgrid(*[np.linspace(0, 1, _CELL_PARTS + 1)] * 2)).reshape(-1, 2)
+        nodes = _STENCIL * lattice.spacing
+        among, towards = variogram.covariance(nodes, nodes), variogram.covariance(nodes, within * lattice.spacing)
+        jitter = 1e-7 * (variogram.sill - among.min()) + 1e-14 * variogram.sill
+        self._weights = np.linalg.solve(among + jitter * np.eye(len(nodes)), towards)
+        self._errors = np.sqrt(np.maximum(variogram.sill - np.sum(self._weights * towards, axis=0), 0.0))
+
+    def draw(self, field: np.ndarray, random: np.random.Generator) -> np.ndarray:
+        if self._is_on_nodes:
+            return field.take(self._nodes)
+        values = random.standard_normal(len(self._nodes)) * self._errors.take(self._entries)
+        for weights, step in zip(self._weights, self._steps):
+            values += weights.take(self._entries) * field.take(self._nodes + step)
+        return values
