@@ -1,0 +1,157 @@
+"""The fit at one resolution: find the constraints that the surface breaks, hold them, and smooth again."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..progress import Progress
+from .chains import Chains
+from .descent import Links, descend
+from .inputs import TerrainSettings, Tolerances
+from .lakes import AROUND, Lakes
+from .lattice import STEPS, marked
+from .smoothing import Penalties, Smoother
+from .streams import Streams
+
+# Weights against the squared curvature of a cell.
+_DESCENT_WEIGHT = 500.0
+_GRADE_WEIGHT = 2.0  # tension along a channel, which spreads its fall evenly
+_STREAM_GRADE = 2.0
+_BANK_WEIGHT = 10.0
+_LAKE_WEIGHT = 200.0
+_LIMIT_WEIGHT = 5.0
+_INHERITED_WEIGHT = 0.05
+_MOST_FINISHES = 20
+
+
+@dataclass
+class Drainage:
+    smoother: Smoother
+    streams: Streams
+    lakes: Lakes
+    sinks: np.ndarray  # cells
+    is_edge: np.ndarray  # where water leaves the map
+    limits: np.ndarray | None
+    settings: TerrainSettings
+    tolerances: Tolerances
+    aspect: float
+    progress: Progress
+
+    def start(self, heights: np.ndarray) -> None:
+        """Set up the constraints, given a surface that has none."""
+        smoother, shape, samples = self.smoother, self.smoother.grid.shape, self.smoother.samples
+        # Enough that a fall survives rounding to Float32.
+        self.drop = 2 * float(np.spacing(np.float32(np.abs(heights).max())))
+        self.lakes.estimate_levels(heights)
+        self.stream_links = self._sound(self.streams.links, heights)
+        is_stream = marked(shape, np.concatenate(self.stream_links))
+        self._yielding = np.flatnonzero(ndimage.binary_dilation(is_stream, AROUND).flat[smoother.cells])
+        banks = self.streams.banks()
+        self._banks = banks.take(~(is_stream | self.lakes.is_water).flat[banks.upper])
+        inner = self.sinks[~self.is_edge.flat[self.sinks]]
+        self._funnels = Links.joined(*(Links(inner + row * shape[1] + column, inner) for row, column in STEPS))
+        self._funnels = self._funnels.take(~np.isin(self._funnels.upper, self.sinks))
+        self.chains = self._chains(1, self.stream_links, self.tolerances)
+        self._ridges = None
+        if self.settings.given_summits:
+            self._ridges = self._chains(-1, Links.joined(), Tolerances(self.drop, np.inf, np.inf))
+            self._is_summit = self.is_edge | marked(shape, smoother.cells[~samples.is_contour])
+
+    def fit(self, heights: np.ndarray, inherited: tuple[np.ndarray, np.ndarray], progress: Progress) -> np.ndarray:
+        """`inherited` holds the cells and heights of the coarser grid's channels, where no data speak."""
+        for iteration in range(self.settings.iterations):
+            obeying = self._obeying(heights)
+            if self._extend(obeying):
+                obeying = self._obeying(heights)
+            penalties = self._penalties(heights, obeying)
+            penalties.pin(inherited[0], _INHERITED_WEIGHT, inherited[1])
+            previous, heights = heights, self.smoother.solve(heights, penalties)
+            progress((iteration + 1) / self.settings.iterations)
+            if np.abs(heights - previous).max() < 0.01 * self.smoother.samples.step:
+                break
+        return heights
+
+    def finish(self, heights: np.ndarray) -> np.ndarray:
+        """Penalties leave small rises. Remove them, so that every link falls and every lake is level."""
+        heights = self._obeying(heights)
+        for _ in range(_MOST_FINISHES):
+            if not self._extend(heights):
+                break
+            heights = self._obeying(heights, cut_share=1.0)  # cutting, unlike filling, dams no neighbour
+        return np.clip(heights, self.settings.minimum, self.settings.maximum)
+
+    def outlets(self, heights: np.ndarray) -> np.ndarray:
+        return self.is_edge | marked(self.smoother.grid.shape, self.sinks) | (heights <= self.settings.minimum)
+
+    def _chains(self, sign: int, streams: Links, tolerances: Tolerances) -> Chains:
+        smoother = self.smoother
+        lowest = np.full(smoother.grid.cells, np.inf, dtype=np.float32)
+        np.minimum.at(lowest, smoother.cells, (sign * smoother.samples.heights).astype(np.float32))
+        is_contoured = marked(smoother.grid.shape, smoother.cells[smoother.samples.is_contour]).ravel()
+        return Chains(lowest, is_contoured, streams, self.lakes, tolerances, self.drop, self.aspect)
+
+    def _sound(self, links: Links, heights: np.ndarray) -> Links:
+        return links.take(Links(*map(self.lakes.standing_for, links)).is_sound(self.lakes.level(heights)))
+
+    def _extend(self, heights: np.ndarray) -> int:
+        count = self._ridges.extend(-heights, self._is_summit, self.progress) if self._ridges else 0
+        if self.settings.enforce_drainage:
+            count += self.chains.extend(heights, self.outlets(heights), self.progress)
+        return count
+
+    def _obeying(self, heights: np.ndarray, cut_share: float = 0.5) -> np.ndarray:
+        lakes, is_water = self.lakes, self.lakes.is_water
+        heights = lakes.level(heights)
+        self.progress.check()
+        if len(lakes.cells):
+            # Streams may move a level that was only estimated.
+            is_given = marked(is_water.shape, lakes.heads[lakes.present[np.isfinite(lakes.given[lakes.present])]])
+            links = Links(*map(lakes.standing_for, self.stream_links))
+            lakes.levels[lakes.present] = descend(heights, links, self.drop, is_given).flat[lakes.heads[lakes.present]]
+            heights = lakes.level(heights)
+        if self._ridges:
+            heights = -descend(-heights, self._ridges.links, self.drop, is_water, cut_share)
+        chains = Links(*map(lakes.standing_for, Links.joined(self.chains.links, self._funnels)))
+        streams = Links(*map(lakes.standing_for, self.stream_links))
+        if len(streams.upper):
+            # Where a chain and a stream would make a circuit, the stream stands.
+            heights = descend(heights, streams, self.drop, is_water, cut_share)
+        return descend(heights, Links.joined(streams, chains), self.drop, is_water, cut_share)
+
+    def _penalties(self, heights: np.ndarray, obeying: np.ndarray) -> Penalties:
+        lakes, smoother, z = self.lakes, self.smoother, heights.ravel()
+        penalties, chains = Penalties(z.size), self.chains.links
+        ridges = Links(*self._ridges.links[::-1]) if self._ridges else Links.joined()
+        for links, grade in (
+            (chains, _GRADE_WEIGHT),
+            (self.stream_links, _STREAM_GRADE),
+            (Links.joined(ridges, self._funnels), 0.0),
+        ):
+            links = links.take(self._are_neighbours(links))
+            fall = np.minimum(*(x.flat[links.upper] - x.flat[links.lower] for x in (heights, obeying)))
+            penalties.tie(links, np.where(fall < 2 * self.drop, _DESCENT_WEIGHT, grade), self.drop)
+        is_channel = marked(smoother.grid.shape, np.concatenate([*chains, *self.stream_links])).ravel()
+        banks = self._banks.take(~is_channel[self._banks.upper] & (z[self._banks.upper] < z[self._banks.lower]))
+        penalties.tie(banks, _BANK_WEIGHT, self.drop)
+        penalties.pin(lakes.cells, _LAKE_WEIGHT, lakes.levels[lakes.owners])
+        level = lakes.levels[lakes.shore_owners]
+        is_flooded = (z[lakes.shore] < level) & ~is_channel[lakes.shore]
+        penalties.pin(lakes.shore[is_flooded], _BANK_WEIGHT, level[is_flooded])
+        for limits in (self.limits, (self.settings.minimum, self.settings.maximum)):
+            if limits is not None:
+                allowed = np.clip(heights, *limits).ravel()
+                beyond = np.flatnonzero((allowed != z) & ~lakes.is_water.ravel())
+                penalties.pin(beyond, _LIMIT_WEIGHT, allowed[beyond])
+        # Streams overrule heights: a sample beside one loses weight as it disagrees.
+        rows, given = smoother.reader[self._yielding], smoother.samples.heights[self._yielding]
+        misfit = (rows @ obeying.ravel() - given) / (smoother.samples.step / 4)
+        penalties.add(rows, smoother.weights[self._yielding] * (1 / (1 + misfit**2) - 1), given)
+        return penalties
+
+    def _are_neighbours(self, links: Links) -> np.ndarray:
+        """A link through a lake may join distant cells."""
+        upper, lower = (np.array(np.divmod(end, self.smoother.grid.columns)) for end in links)
+        return np.abs(upper - lower).max(axis=0) == 1

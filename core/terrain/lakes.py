@@ -1,0 +1,67 @@
+"""Lakes on a grid. All the cells of one share a height, and its first cell stands for it in drainage."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import ndimage
+
+from ..grid import Grid
+from .inputs import Lake
+from .lattice import largest_of_each
+
+AROUND = np.ones((3, 3), dtype=bool)
+
+
+class Lakes:
+    def __init__(self, lakes: Sequence[Lake], grid: Grid) -> None:
+        self.numbers = np.full(grid.shape, -1, dtype=np.int32)  # of the lake that each cell is in
+        for number, lake in enumerate(lakes):
+            self._paint(number, lake, grid)
+        self.given = np.array([lake.height for lake in lakes], dtype=float)
+        self.levels = self.given.copy()
+        self.is_water = self.numbers >= 0
+        self.cells = np.flatnonzero(self.is_water)
+        self.owners = self.numbers.flat[self.cells]
+        self.present, first = np.unique(self.owners, return_index=True)
+        self.heads = np.zeros(len(lakes), dtype=np.int64)
+        self.heads[self.present] = self.cells[first]
+        beside = ndimage.maximum_filter(self.numbers, 3) if len(self.cells) else self.numbers
+        self.shore = np.flatnonzero((beside >= 0) & ~self.is_water)
+        self.shore_owners = beside.flat[self.shore]
+
+    def _paint(self, number: int, lake: Lake, grid: Grid) -> None:
+        box = grid.aligned_over(lake.area.bounds)
+        column, row = round((box.left - grid.left) / grid.cell_width), round((grid.top - box.top) / grid.cell_height)
+        view = self.numbers[max(row, 0) : max(row + box.rows, 0), max(column, 0) : max(column + box.columns, 0)]
+        if view.size:
+            view[lake.area.covers(grid.window(max(column, 0), max(row, 0), view.shape[1], view.shape[0]))] = number
+
+    def estimate_levels(self, heights: np.ndarray) -> None:
+        """A lake with no height of its own takes the median of a surface along its shore."""
+        unknown = self.present[np.isnan(self.given[self.present])]
+        if len(unknown):
+            is_edge = ~ndimage.binary_erosion(self.is_water, border_value=1).flat[self.cells]
+            is_edge |= ~np.isin(self.owners, self.owners[is_edge])
+            self.levels[unknown] = ndimage.median(heights.flat[self.cells[is_edge]], self.owners[is_edge], unknown)
+
+    def standing_for(self, cells: np.ndarray) -> np.ndarray:
+        numbers = self.numbers.flat[cells]
+        return np.where(numbers >= 0, self.heads[numbers], cells) if len(self.cells) else cells
+
+    def level(self, heights: np.ndarray) -> np.ndarray:
+        levelled = heights.copy()
+        levelled.flat[self.cells] = self.levels[self.owners]
+        return levelled
+
+    def route(self, receivers: np.ndarray, heights: np.ndarray, is_outlet: np.ndarray) -> None:
+        """Send each lake to its first cell, and that to an outlet in the lake or the lowest cell beside it."""
+        if not len(self.cells):
+            return
+        is_leaving = self.numbers.flat[receivers[self.cells]] != self.owners
+        ways = np.flatnonzero(is_leaving | is_outlet.flat[self.cells])
+        targets = np.where(is_outlet.flat[self.cells[ways]], self.cells[ways], receivers[self.cells[ways]])
+        best = largest_of_each(self.owners[ways], np.where(is_outlet.flat[targets], np.inf, -heights.flat[targets]))
+        receivers[self.cells] = self.heads[self.owners]
+        receivers[self.heads[self.owners[ways[best]]]] = targets[best]

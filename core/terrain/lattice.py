@@ -1,0 +1,130 @@
+"""Positions on a grid. A place is (column, row), with whole numbers at cell centres; a cell is its flat index."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ..grid import Grid
+
+Shape = tuple[int, ...]  # rows, columns
+STEPS = ((0, 1), (1, 1), (1, 0), (1, -1), (0, -1), (-1, -1), (-1, 0), (-1, 1))  # (row, column), clockwise from east
+
+
+def places_of(grid: Grid, xy: np.ndarray) -> np.ndarray:
+    return (xy - (grid.left, grid.top)) / (grid.cell_width, -grid.cell_height) - 0.5
+
+
+def coordinates_of(grid: Grid, places: np.ndarray) -> np.ndarray:
+    return (places + 0.5) * (grid.cell_width, -grid.cell_height) + (grid.left, grid.top)
+
+
+def cell_centres(grid: Grid, cells: np.ndarray) -> np.ndarray:
+    return coordinates_of(grid, np.column_stack(np.divmod(cells, grid.columns)[::-1]))
+
+
+def is_on(shape: Shape, places: np.ndarray) -> np.ndarray:
+    return ((places >= -0.5 - 1e-6) & (places <= np.array(shape[::-1]) - 0.5 + 1e-6)).all(axis=1)
+
+
+def nearest_cells(shape: Shape, places: np.ndarray) -> np.ndarray:
+    column, row = np.clip(np.floor(places + 0.5), 0, np.array(shape[::-1]) - 1).astype(np.int64).T
+    return row * shape[1] + column
+
+
+def marked(shape: Shape, cells: np.ndarray) -> np.ndarray:
+    marks = np.zeros(shape, dtype=bool)
+    marks.flat[cells] = True
+    return marks
+
+
+def reader(shape: Shape, places: np.ndarray) -> sparse.csr_matrix:
+    """The matrix that reads a flattened grid bilinearly at the places, continuing its slope past the edge."""
+    corner = np.clip(np.floor(places), 0, np.array(shape[::-1]) - 2)
+    across, down = (places - corner).T
+    first = (corner[:, 1] * shape[1] + corner[:, 0]).astype(np.int32)
+    cells = first[:, None] + np.array([0, 1, shape[1], shape[1] + 1], dtype=np.int32)
+    shares = np.column_stack([(1 - across) * (1 - down), across * (1 - down), (1 - across) * down, across * down])
+    starts = np.arange(0, cells.size + 1, 4)
+    matrix = sparse.csr_matrix((shares.ravel(), cells.ravel(), starts), (len(places), shape[0] * shape[1]))
+    matrix.eliminate_zeros()
+    return matrix
+
+
+def heights_at(heights: np.ndarray, places: np.ndarray) -> np.ndarray:
+    return reader(heights.shape, places) @ heights.ravel()
+
+
+def coarser(grid: Grid) -> Grid:
+    """The grid whose centres are every second centre of this one."""
+    left, top = grid.left - grid.cell_width / 2, grid.top + grid.cell_height / 2
+    return Grid(left, top, 2 * grid.cell_width, 2 * grid.cell_height, grid.columns // 2 + 1, grid.rows // 2 + 1)
+
+
+def refined(coarse: np.ndarray, shape: Shape) -> np.ndarray:
+    """Values of the coarser grid, read bilinearly on the finer one."""
+    fine = np.empty((2 * coarse.shape[0] - 1, 2 * coarse.shape[1] - 1))
+    fine[::2, ::2] = coarse
+    fine[::2, 1::2] = (coarse[:, :-1] + coarse[:, 1:]) / 2
+    fine[1::2] = (fine[:-1:2] + fine[2::2]) / 2
+    return np.ascontiguousarray(fine[: shape[0], : shape[1]])
+
+
+def gathered(fine: np.ndarray) -> np.ndarray:
+    """The transpose of `refined`."""
+    for _ in range(2):
+        coarse = np.zeros_like(fine, shape=(len(fine) // 2 + 1, fine.shape[1]))
+        coarse[: (len(fine) + 1) // 2] = fine[::2]
+        halves = fine[1::2] / 2
+        coarse[: len(halves)] += halves
+        coarse[1:] += halves
+        fine = coarse.T
+    return fine
+
+
+def shifted(values: np.ndarray, step: tuple[int, int]) -> np.ndarray:
+    """Each interior cell's neighbour, one step away."""
+    return values[1 + step[0] : values.shape[0] - 1 + step[0], 1 + step[1] : values.shape[1] - 1 + step[1]]
+
+
+class Crossings(NamedTuple):
+    """Where lines cross the rows and columns of centres, in order along each line."""
+
+    places: np.ndarray
+    lines: np.ndarray
+    axes: np.ndarray  # which of the place's two numbers is whole
+
+    def take(self, rows: np.ndarray) -> Crossings:
+        return Crossings(*(column[rows] for column in self))
+
+
+def crossings(lines: Sequence[np.ndarray], shape: Shape) -> Crossings:
+    """The lines are arrays of places. Only crossings on the grid are given."""
+    vertices = np.vstack([np.empty((0, 2)), *lines])
+    owners = np.repeat(np.arange(len(lines), dtype=np.int32), [len(line) for line in lines])
+    whole = np.round(vertices)
+    vertices = np.where(np.abs(vertices - whole) < 1e-7, whole, vertices)  # rounding must not add crossings
+    found = []
+    for axis in (0, 1):
+        past = np.clip(np.ceil(vertices[:, axis]), 0, shape[1 - axis]).astype(np.int64)
+        counts = np.abs(np.diff(past)) * (owners[:-1] == owners[1:])
+        segment = np.repeat(np.arange(len(counts)), counts)
+        level = np.minimum(past[:-1], past[1:])[segment] + np.arange(len(segment))
+        level -= np.repeat(np.cumsum(counts) - counts, counts)
+        start, span = vertices[segment], vertices[segment + 1] - vertices[segment]
+        share = (level - start[:, axis]) / span[:, axis]
+        places = start + share[:, None] * span
+        places[:, axis] = level
+        on = is_on(shape, places)
+        found.append((places[on], owners[segment[on]], np.full(on.sum(), axis, np.int8), (segment + share)[on]))
+    *columns, along = (np.concatenate(column) for column in zip(*found))
+    return Crossings(*columns).take(np.argsort(along, kind="stable"))
+
+
+def largest_of_each(groups: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """The row with the largest value in each group."""
+    order = np.lexsort((-values, groups))
+    return order[np.unique(groups[order], return_index=True)[1]]
