@@ -81,7 +81,12 @@ class Domain:
 
 
 def read_domain(
-    run: Run, frame: Frame, xy: np.ndarray, covariates: Covariates | None = None, limit: int | None = MAX_CELLS
+    run: Run,
+    frame: Frame,
+    xy: np.ndarray,
+    covariates: Covariates | None = None,
+    limit: int | None = MAX_CELLS,
+    margin: float = 0.02,
 ) -> Domain:
     """TEMPLATE, EXTENT, CELL_SIZE and MASK, for data at `xy`. With no `limit`, the grid is not going to be written."""
     covariates, mask = covariates or Covariates(), read_area(run, frame)
@@ -97,7 +102,7 @@ def read_domain(
         first = covariates.rasters[0]
         grid = _copied_grid(run, first.grid, first.crs, first.name, frame)
     else:
-        grid = Grid.covering(bounds_around(xy if mask is None else np.vstack([xy, *mask.rings])), cell_size)
+        grid = Grid.covering(bounds_around(xy if mask is None else np.vstack([xy, *mask.rings]), margin), cell_size)
     if limit is not None:
         grid.within_limit(limit)
         _check_fit(run, frame, grid, xy)
