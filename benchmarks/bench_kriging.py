@@ -35,9 +35,8 @@ def network(count: int) -> tuple[np.ndarray, np.ndarray, Path]:
     path = SCRATCH / f"{count}.csv"
     np.savetxt(path, np.column_stack([xy + UTM_ORIGIN, values]), "%.6f", ",", header="x,y,z", comments="")
     options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
-    gdal.VectorTranslate(
-        str(path.with_suffix(".gpkg")), gdal.OpenEx(str(path), open_options=options), options=["-a_srs", UTM]
-    )
+    table = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=options)
+    gdal.VectorTranslate(str(path.with_suffix(".gpkg")), table, options=["-a_srs", UTM])
     return xy + UTM_ORIGIN, values, path.with_suffix(".gpkg")
 
 

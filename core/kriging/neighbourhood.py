@@ -11,13 +11,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..parallel import parallel_map
 from ..points import compact_groups, same_place_tolerance
 from ..progress import SILENT, Progress
 from ..surface import Estimate
 from ..variogram import Variogram
+from .search import NeighbourSearch
 from .system import factor_covariance
 
 _BATCH_VALUES = 1_200_000  # targets times neighbours squared
@@ -50,14 +50,14 @@ class LocalSystem:
     ) -> None:
         self.points, self.values, self.drift = points, values, drift
         self.neighbors = min(neighbors, len(points))
-        self._radius = np.inf if radius is None else radius * (1 + 1e-12)
-        self._tree = cKDTree(points, leafsize=32)
+        self._search = NeighbourSearch(points, self.neighbors, np.inf if radius is None else radius * (1 + 1e-12))
+        self._axes, tree = np.ascontiguousarray(points.T), self._search.tree
         self._tolerance = same_place_tolerance(points)
 
         # The densest and some ordinary neighbourhoods show what it takes to keep them all solvable.
-        crowded = np.argsort(self._tree.query(points, k=[min(3, len(points))])[0][:, 0])[:_PROBES]
+        crowded = np.argsort(tree.query(points, k=[min(3, len(points))])[0][:, 0])[:_PROBES]
         probes = points[np.union1d(crowded, np.linspace(0, len(points) - 1, _PROBES).astype(int))]
-        sets = self._tree.query(probes, k=min(self.neighbors, 200))[1].reshape(len(probes), -1)
+        sets = tree.query(probes, k=min(self.neighbors, 200))[1].reshape(len(probes), -1)
         self.added_nugget = max(factor_covariance(points[rows], variogram)[2] for rows in sets)
         self.variogram = replace(variogram, nugget=variogram.nugget + self.added_nugget)
 
@@ -108,19 +108,16 @@ class LocalSystem:
         return Estimate(mean, variance)
 
     def _solve(self, points: np.ndarray, drift: np.ndarray, skip_own: bool) -> _Solution:
-        count, size = len(self.points), self.neighbors
-        distances, nearest = self._tree.query(points, k=size + skip_own, distance_upper_bound=self._radius)
-        distances, nearest = (found.reshape(len(points), -1)[:, int(skip_own) :] for found in (distances, nearest))
-        size = max(int(np.count_nonzero((nearest < count).any(axis=0))), 1)
-        stations = np.ascontiguousarray(np.sort(nearest[:, :size], axis=1).T)
-        firsts, set_of = _distinct_columns(stations)
-        sets = stations.take(firsts, axis=1)
-        absent = stations == count
+        sets, set_of = self._search.around(points, skip_own)
+        size, stations = len(sets), sets.take(set_of, axis=1)
+        absent = stations == len(self.points)
 
-        offsets = np.moveaxis(self.points.T.take(stations, axis=1, mode="clip") - points.T[:, None], 0, -1)
-        covariance = self.variogram.offset_covariance(offsets)
-        on_station = np.flatnonzero(distances[:, 0] <= self._tolerance)
-        covariance[:, on_station] += self.variogram.nugget * (stations[:, on_station] == nearest[on_station, 0])
+        offsets = self._axes.take(stations, axis=1, mode="clip") - points.T[:, None]
+        covariance = self.variogram.offset_covariance(np.moveaxis(offsets, 0, -1))
+        level = np.nonzero(np.abs(offsets[0]) <= self._tolerance)
+        covariance[level] += self.variogram.nugget * (
+            np.linalg.norm(offsets[:, level[0], level[1]], axis=0) <= self._tolerance
+        )
 
         factor, shift = self._factor(sets)
         total = self.variogram.nugget + self.variogram.sill + shift
@@ -143,8 +140,11 @@ class LocalSystem:
     def _factor(self, sets: np.ndarray) -> tuple[np.ndarray, float]:
         """Each set's Cholesky factor with its whitened drift and values as further rows, and the constant added."""
         size, count = len(sets), len(self.points)
-        used, local = np.unique(sets, return_inverse=True)
-        local = local.reshape(sets.shape)
+        is_used, numbers = np.zeros(count + 1, dtype=bool), np.empty(count + 1, dtype=np.intp)
+        is_used[sets] = True
+        used = np.flatnonzero(is_used)
+        numbers[used] = np.arange(len(used))
+        local = numbers.take(sets)
         located = self.points.take(used, axis=0, mode="clip")
         # A table of the batch's stations is cheaper than each set's own pairs unless the targets are far apart.
         table = self.variogram.covariance(located, located) if len(used) ** 2 < sets.size * size else None
@@ -198,10 +198,3 @@ class LocalSystem:
             white_weights += excess * unit
             added += np.where(is_seen[set_of], excess, wanted[term] * self._fallback_spread) ** 2
         return added
-
-
-def _distinct_columns(stations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """One target for each distinct neighbour set, and each target's set."""
-    rows = np.ascontiguousarray(stations.T, dtype=np.int32)
-    _, firsts, set_of = np.unique(rows.view(f"V{rows.shape[1] * 4}").ravel(), return_index=True, return_inverse=True)
-    return firsts, set_of
