@@ -57,7 +57,7 @@ class NeighbourSearch:
         distances, ranked = self.tree.query(anchors, k=found)
 
         rim = ranked[:, sure:-1].take(anchor_of, axis=0)
-        squares = sum((axis.take(rim) - own[:, None]) ** 2 for axis, own in zip(self._axes, targets.T))
+        squares = np.square(self._axes.take(rim, axis=1) - targets.T[:, :, None]).sum(axis=0)
         order = np.argpartition(squares, doubtful, axis=1) + np.arange(0, rim.size, rim.shape[1])[:, None]
         nearest = np.vstack([ranked[:, :sure].T.take(anchor_of, axis=1), rim.take(order[:, :doubtful].T)])
 
