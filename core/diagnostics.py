@@ -8,6 +8,7 @@ from .messages import Message, warning
 from .validation import Validation
 
 _FEW_STATIONS = 15
+_FAR = 10  # times the network's own radius
 _LEAST_SKILL = 0.1
 _LEAST_DRY_SHARE = 0.1
 
@@ -33,6 +34,16 @@ def lost_signs(lonlat: np.ndarray) -> np.ndarray:
             apart = np.minimum(usual.min() - values, 360 + values - usual.max())  # either way round the globe
             is_stray |= (values < 0) & is_mirrored & (apart > max(2.0, 2 * np.ptp(usual)))
     return rows[is_stray]
+
+
+def far_away(points: np.ndarray) -> np.ndarray:
+    """The few rows that lie so far from all the rest that their coordinates are probably wrong."""
+    if len(points) < 6:
+        return np.empty(0, dtype=np.int64)
+    distances = np.linalg.norm(points - np.median(points, axis=0), axis=1)
+    ordered = np.sort(distances)[int(0.8 * (len(points) - 1)) :]
+    leaps = np.flatnonzero((ordered[1:] > _FAR * ordered[:-1]) & (ordered[:-1] > 0))
+    return np.flatnonzero(distances > (ordered[leaps[0]] if len(leaps) else np.inf))
 
 
 def validation_warnings(validation: Validation) -> list[Message]:

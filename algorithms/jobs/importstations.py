@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -10,7 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ...core.diagnostics import lost_signs
+from ...core.diagnostics import far_away, lost_signs
+from ...core.geodesy import earth_centred
 from ...core.messages import InputError, Message, first_few, note, warning
 from ...core.points import require_stations
 from ...core.tables import (
@@ -25,10 +27,12 @@ from ...core.tables import (
     planar_places,
     read_file,
 )
-from ...core.tables.fields import are_whole, as_text, is_identifier, must_stay_text
+from ...core.tables.fields import are_whole, as_text, is_height, is_identifier, must_stay_text
+from ...core.tables.numbers import parse_ungrouped
+from ...core.tables.zones import northing_shifts, utm_zones
 from ..framework.run import Run
 from ..framework.translation import translated
-from ..layers.crs import Crs
+from ..layers.crs import Crs, reproject
 from ..layers.sinks import Table, write_table
 from ..layers.styles import marker
 from ..layers.values import doubt_warning, without_codes
@@ -52,50 +56,44 @@ def execute(run: Run) -> None:
     if run.is_given("CRS") and not crs.isValid() and not isinstance(run.parameters["CRS"], Crs):
         raise InputError("“{crs}” is not a known CRS. Give a code such as EPSG:32718.", crs=run.text("CRS"))
     is_planar = run.choice("COORDINATE_FORMAT") == "planar" or (crs.isValid() and not crs.isGeographic())
+    if not (crs.isValid() or is_planar):
+        crs = Crs("EPSG:4326")
+        run.say(note("No CRS was given, so the coordinates are taken as longitude and latitude on WGS 84."))
     axes = find_axes(table.columns, *names, is_planar)
     run.say(note("The coordinates are in “{x}” and “{y}”.", x=list(axes[0].names), y=list(axes[1].names)))
-    marks = (
-        {"point": ".", "comma": ","}.get(run.choice("DECIMAL_MARK")),
-        decimal_mark(chain.from_iterable(cells[:2000] for cells in table.columns.values())),
-    )
-    places = _planar(run, axes, crs, marks) if is_planar else _angular(run, table, axes)
+    degrees = () if is_planar else (*axes[0].names, *axes[1].names)
+    marks = {"point": ".", "comma": ","}.get(run.choice("DECIMAL_MARK")), _likely_mark(table, degrees)
+    places = _in_one_zone(run, table, _planar(run, axes, crs, marks), crs) if is_planar else _angular(run, table, axes)
     overlong = note("it has more cells than the header, so a cell may hold the separator")
     places = replace(
         places, problems=dict(sorted({**places.problems, **dict.fromkeys(table.overlong, overlong)}.items()))
     )
     rows = [row for row in range(len(table.lines)) if row not in places.problems]
-    _report(run, table, places, len(rows))
+    _report(run, table, places, rows)
+    _warn_of_strays(run, [table.lines[row] for row in rows], places.xy[rows], is_planar)
     run.progress(0.5)
     if run.wants("OUTPUT"):
         columns = {
-            name: _field(
-                run,
-                name,
-                [cells[row] for row in rows],
-                marks,
-                is_degrees=not is_planar and name in (axes[0].name, axes[1].name),
-            )
+            name: _field(run, name, [cells[row] for row in rows], marks, name in degrees)
             for name, cells in table.columns.items()
         }
-        crs = crs if crs.isValid() or is_planar else Crs("EPSG:4326")
         write_table(run, "OUTPUT", Table.of_points(places.xy[rows], crs, _renamed(columns)), path.stem, _style)
     if run.wants("OUTPUT_UNPLACED"):
         title = f"{path.stem}: {run.label('OUTPUT_UNPLACED')}"
         write_table(run, "OUTPUT_UNPLACED", Table(_unplaced_columns(table, places.problems)), title)
 
 
+def _likely_mark(table: FileTable, degrees: tuple[str, ...]) -> str:
+    """The file's decimal mark, or nothing. Degrees have no thousands, so even 4.250 shows it."""
+    shown = decimal_mark(chain.from_iterable(cells[:2000] for cells in table.columns.values()))
+    angles = chain.from_iterable(table.columns[name][:2000] for name in degrees)
+    return shown or decimal_mark(f"{cell}0" for cell in angles if isinstance(cell, str)) or ""
+
+
 def _angular(run: Run, table: FileTable, axes: tuple[Axis, Axis]) -> Places:
     hemisphere = run.choice("HEMISPHERE").replace("automatic", "")
     places = angular_places(*axes, run.choice("COORDINATE_FORMAT"), hemisphere, run.progress)
     run.say(*places.messages)
-    if len(strays := lost_signs(places.xy)):
-        run.say(
-            warning(
-                "These lines lie far from the rest, and would lie among them with the other sign: {lines}. Check "
-                "their coordinates.",
-                lines=first_few(table.lines[row] for row in strays),
-            )
-        )
     return places
 
 
@@ -113,21 +111,77 @@ def _planar(run: Run, axes: tuple[Axis, Axis], crs: Crs, marks: tuple[str | None
     return places
 
 
-def _report(run: Run, table: FileTable, places: Places, placed: int) -> None:
+def _in_one_zone(run: Run, table: FileTable, places: Places, crs: Crs) -> Places:
+    """In a UTM CRS, rows given in another zone or hemisphere are moved into the CRS's own."""
+    definition, xy = crs.toProj(), places.xy.copy()
+    utm = re.search(r"\+proj=utm \+zone=(\d+)", definition)
+    if utm is None:
+        return places
+    shifts = northing_shifts(xy[:, 1], "+south" in definition)
+    if shifts.any():
+        xy[:, 1] += shifts
+        run.say(warning("Rows taken to lie across the equator, by their northing: {count}.", count=(shifts != 0).sum()))
+    if found := utm_zones(table.columns, int(utm[1])):
+        name, zones = found
+        # Both ends are spelt alike, so that no change of datum comes between them.
+        systems = {zone: Crs.fromProj(definition.replace(utm[0], f"+proj=utm +zone={zone}")) for zone in set(zones)}
+        for zone, system in systems.items():
+            xy[zones == zone] = reproject(
+                xy[zones == zone], system, Crs.fromProj(definition), run.context.transformContext()
+            )
+        run.say(
+            warning(
+                "Rows that “{name}” puts in another UTM zone, and that were converted to zone {zone}: {count}.",
+                name=name,
+                zone=utm[1],
+                count=np.count_nonzero(zones != int(utm[1])),
+            )
+        )
+    lost = dict.fromkeys(np.flatnonzero(np.isnan(xy[:, 0])).tolist(), note("it is not a place in its UTM zone"))
+    return replace(places, xy=xy, problems={**lost, **places.problems})
+
+
+def _warn_of_strays(run: Run, lines: list[int], xy: np.ndarray, is_planar: bool) -> None:
+    mirrored = () if is_planar else lost_signs(xy)
+    if len(mirrored):
+        run.say(
+            warning(
+                "These lines lie far from the rest, and would lie among them with the other sign: {lines}. Check "
+                "their coordinates.",
+                lines=first_few(lines[row] for row in mirrored),
+            )
+        )
+    if far := [lines[row] for row in far_away(xy if is_planar else earth_centred(xy)) if row not in mirrored]:
+        run.say(
+            warning("These lines lie very far from the rest: {lines}. Check their coordinates.", lines=first_few(far))
+        )
+
+
+def _report(run: Run, table: FileTable, places: Places, rows: list[int]) -> None:
     problems = places.problems
-    if not placed:
+    if not rows:
         raise InputError(
             "No row could be placed. In line {line}, {reason}. Check the coordinate columns, “Coordinate format” and "
             "“CRS”.",
             line=table.lines[0],
             reason=problems[0],
         )
-    run.outputs.results.update(PLACED=placed, UNPLACED=len(problems))
-    run.say(note("Rows placed: {count}.", count=placed))
+    run.outputs.results.update(PLACED=len(rows), UNPLACED=len(problems))
+    (left, bottom), (right, top) = places.xy[rows].min(axis=0), places.xy[rows].max(axis=0)
+    run.say(
+        note(
+            "Rows placed: {count}, with x from {left:.7g} to {right:.7g} and y from {bottom:.8g} to {top:.8g}.",
+            count=len(rows),
+            left=left,
+            right=right,
+            bottom=bottom,
+            top=top,
+        )
+    )
     if problems:
         run.say(
             warning(
-                "Rows that could not be placed: {count}. The output “{output}” holds them in full.",
+                "Rows that could not be placed: {count}. To have them in full, ask for the output “{output}”.",
                 count=len(problems),
                 output=run.label("OUTPUT_UNPLACED"),
             )
@@ -140,7 +194,10 @@ def _report(run: Run, table: FileTable, places: Places, placed: int) -> None:
 def _field(run: Run, name: str, cells: list[Any], marks: tuple[str | None, str | None], is_degrees: bool) -> Any:
     """Numbers, unless that would lose something that the table holds."""
     run.progress.check()
-    numbers = parse_numbers(cells, decimal_mark(cells) or "," if is_degrees else marks[0], marks[1])
+    numbers = parse_ungrouped(cells) if is_degrees else parse_numbers(cells, *marks)
+    if numbers.doubt and is_height(name):  # 3.640 is hardly ever a height to the millimetre
+        grouped = parse_numbers(cells, "," if "." in numbers.doubt[0] else ".")
+        numbers = replace(grouped, doubt=(numbers.doubt[0], grouped.values[cells.index(numbers.doubt[0])]))
     count = np.count_nonzero(np.isfinite(numbers.values))
     if numbers.unread and 2 * count > len(cells) and not is_identifier(name) and not is_degrees:
         run.say(

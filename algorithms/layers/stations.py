@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.diagnostics import far_away
 from ...core.messages import InputError, first_few, note, warning
 from ...core.points import coincident_groups, group_firsts, group_means, require_stations
 from ..framework.run import Run
@@ -88,6 +89,11 @@ def merged(run: Run, stations: Stations, minimum: int = LEAST_STATIONS) -> Stati
     groups = coincident_groups(stations.points)
     firsts = group_firsts(groups)
     require_stations(len(firsts), minimum)
+    if len(far := firsts[far_away(stations.points[firsts])]):
+        names = first_few(stations.rows.labels(far[:9]))
+        run.say(
+            warning("These stations lie very far from the rest: {stations}. Check their coordinates.", stations=names)
+        )
     if len(firsts) == len(groups):
         return stations
     shared = firsts[np.bincount(groups) > 1]

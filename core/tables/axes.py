@@ -11,13 +11,14 @@ import numpy as np
 from ..messages import InputError, first_few
 from .angles import parse_angle, side_named
 from .layout import is_figure
-from .numbers import is_missing, parse_numbers
+from .numbers import is_missing, parse_ungrouped
 from .table import Columns
 from .words import folded, words_of
 
+_STEMS = {"x": "longitud[eo]?s?|long|lon|lng|laenge", "y": "latitud[eo]?s?|lat|breite"}
 _ANGULAR = {
-    "x": re.compile(r"(vl|geo|station|decimal)?(lon|long|lng|longitud[eo]?s?)(d|dd|dec|decimal|deg|dms|gms|wgs)?"),
-    "y": re.compile(r"(vl|geo|station|decimal)?(lat|latitud[eo]?s?)(d|dd|dec|decimal|deg|dms|gms|wgs)?"),
+    kind: re.compile(rf"(vl|geo|station|stn|site|decimal)?({stems})(d|dd|dec|decimal|deg|g|gr|dms|gms|wgs)?")
+    for kind, stems in _STEMS.items()
 }
 _PLANAR = {
     "x": re.compile(r"(utm|coord|point)?x(utm|coord)?|easting|east|este|leste|utme"),
@@ -25,7 +26,7 @@ _PLANAR = {
 }
 _MINUTES = {"min", "mins", "minute", "minutes", "minuto", "minutos", "m"}
 _SECONDS = {"sec", "secs", "second", "seconds", "seg", "segundo", "segundos", "s"}
-_PART_WORDS = _MINUTES | _SECONDS | {"x", "y", "lat", "latitud", "latitude", "lon", "long", "longitud", "longitude"}
+_LETTERS = {"x": "e", "y": "n"}  # as whole headings, and only together
 _SIDE_HEADING = re.compile(r"(hem|dir|orient|lat|lon)[a-z]*|field|[hnsewo]|ns|ew|eo|we|side")
 SIDES = {"x": "EW", "y": "NS"}
 
@@ -86,6 +87,8 @@ def _found_axis(columns: Columns, kind: str, is_planar: bool) -> Axis:
             )
     for name in filter(_ANGULAR[kind].fullmatch, map(folded, columns)):
         return _axis(columns, kind, columns.name_of(name))  # its rows will say what is wrong with them
+    if set(_LETTERS.values()) <= set(map(folded, columns)):
+        return _axis(columns, kind, columns.name_of(_LETTERS[kind]))
     raise InputError(
         "The coordinate columns were not found among: {known}. Name them in “Longitude or x column” (X_FIELD) and "
         "“Latitude or y column” (Y_FIELD).",
@@ -109,9 +112,12 @@ def _axis(columns: Columns, kind: str, name: str) -> Axis:
     order = list(columns)
     names, following = [name], order[order.index(name) + 1 :]
     for part_words in (_MINUTES, _SECONDS):
-        if not following or not _is_part(columns, names, following[0], part_words):
+        parts = (each for at, each in enumerate(following) if _names_a_part(each, name, kind, part_words, not at))
+        part = next((each for each in parts if _fit_as_parts(columns[names[-1]], columns[each])), None)
+        if part is None:
             break
-        names.append(following.pop(0))
+        names.append(part)
+        following = following[following.index(part) + 1 :]
     if following and _holds_sides(following[0], columns[following[0]], kind):
         names.append(following[0])
     if len(names) == 1:
@@ -127,14 +133,20 @@ def _joined(parts: tuple[Any, ...]) -> str:
     return " ".join("?" if at == 1 and part == "" else str(part) for at, part in enumerate(parts)).strip()
 
 
-def _is_part(columns: Columns, before: list[str], name: str, part_words: set[str]) -> bool:
-    """Whether `name` holds the minutes, or the seconds, of the whole numbers before it."""
-    words = {word for word in words_of(name) if not word.isdigit()}
-    is_named = bool(words & part_words) and words <= _PART_WORDS | set(words_of(before[0]))
-    is_unnamed = name.startswith("field_") and not before[0].startswith("field_")
-    if not (is_named or is_unnamed or re.fullmatch(r"['′’\"″”]+(_\d)?", name)):
-        return False
-    wholes, parts = (parse_numbers(columns[each], ",").values for each in (before[-1], name))
+def _names_a_part(name: str, whole: str, kind: str, part_words: set[str], is_next: bool) -> bool:
+    """Whether `name` could head the minutes, or the seconds, of `whole`. Unless it is next, it must name the axis."""
+    stem = re.compile(f"^(?:{_STEMS[kind]})")
+    words = [word for word in words_of(name) if not word.isdigit()]
+    rest = {stem.sub("", word) for word in words} - {"", kind}
+    is_named = bool(rest & part_words) and rest <= part_words | set(words_of(whole))
+    if not is_next:
+        return is_named and any(map(stem.match, words))
+    is_unnamed = name.startswith("field_") and not whole.startswith("field_")
+    return is_named or is_unnamed or bool(re.search(r"(^|[ (])['′’\"″”]+\)?(_\d)?$", name))
+
+
+def _fit_as_parts(*columns: list[Any]) -> bool:
+    wholes, parts = (parse_ungrouped(cells).values for cells in columns)
     wholes, parts = wholes[np.isfinite(wholes)], parts[np.isfinite(parts)]
     return bool(len(wholes) and len(parts) and (wholes % 1 == 0).all() and np.median(np.abs(parts)) < 60)
 

@@ -48,7 +48,17 @@ def angular_places(
         columns.append([np.nan if isinstance(each, Message) else each for each in results])
         problems = {**{row: each for row, each in enumerate(results) if isinstance(each, Message)}, **problems}
         progress.check()
-    return _places(np.column_stack(columns), problems, messages, 10.0)
+    xy = np.column_stack(columns)
+    if np.count_nonzero(np.isfinite(xy)) >= 10 and not (xy % 1 > 0).any():
+        messages.append(
+            warning(
+                "“{x}” and “{y}” hold only whole degrees. If the minutes are in other columns, put each right after "
+                "its degrees, and name it “min”.",
+                x=x.name,
+                y=y.name,
+            )
+        )
+    return _places(xy, problems, messages, 10.0)
 
 
 def planar_places(x: Axis, y: Axis, mark: str | None = None, likely_mark: str | None = None) -> Places:
@@ -58,7 +68,7 @@ def planar_places(x: Axis, y: Axis, mark: str | None = None, likely_mark: str | 
     for axis in (y, x):
         cells = [re.sub(r"(?<=\d) ?m? ?[EN]?$", "", cell) if isinstance(cell, str) else cell for cell in axis.cells]
         numbers = parse_numbers(cells, mark, likely_mark)
-        if numbers.doubt and likely_mark is None:
+        if numbers.doubt and not likely_mark:
             raise InputError(
                 "In “{name}”, the mark in “{cell}” could be decimal or could group thousands. Set “Decimal mark” "
                 "(DECIMAL_MARK).",
@@ -157,7 +167,7 @@ def _evident_form(x: Axis, y: Axis, xs: list[Angle | None], ys: list[Angle | Non
     raise InputError(
         "Coordinates such as {x}, {y} are not decimal degrees. If they are metres or feet, set “CRS” to their "
         "projection. If they are packed degrees, minutes and seconds, set “Coordinate format” (COORDINATE_FORMAT) and "
-        "“Hemisphere” (HEMISPHERE).",
+        "“Hemisphere” (HEMISPHERE). If a spreadsheet lost their decimal mark, restore it.",
         x=x.cells[row],
         y=y.cells[row],
     )

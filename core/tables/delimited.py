@@ -12,6 +12,7 @@ from ..progress import SILENT, Progress
 from .table import Row
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_GUARDED_ID = re.compile(r'(?:^|(?<=[,;\t|]))("?)=\1"([\w.-]+)"\1\1(?=[,;\t|]|$)', re.M)  # ="007" keeps zeros in Excel
 _SAMPLE = 400
 
 
@@ -19,9 +20,8 @@ def delimited_rows(text: str, progress: Progress = SILENT) -> list[Row] | None:
     """None if no separator runs through the text."""
     if declared := _DECLARED.match(text):
         return _split("\n" + text[declared.end() :], declared[1], progress)
-    lines = [line for line in text[:2_000_000].split("\n") if line.strip() and not line.startswith(("#", "```"))][
-        :_SAMPLE
-    ]
+    start = text[:2_000_000].split("\n")
+    lines = [line for line in start if line.strip() and not line.startswith(("#", "```"))][:_SAMPLE]
     separator = _separator(lines)
     if separator is not None:
         return _split(text, separator, progress)
@@ -52,6 +52,8 @@ def _separator(lines: list[str]) -> str | None:
 
 
 def _split(text: str, separator: str, progress: Progress) -> list[Row]:
+    if '="' in text:
+        text = _GUARDED_ID.sub(r"\2", text)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
     line = 1

@@ -15,7 +15,12 @@ from .words import words_of
 _IDENTIFIER = re.compile(
     r"id|fid|cd|cod|code|codigo|clave|indicativo|nro|no|num|numero|wmo|omm|station|estacion|estacao|stn|name|nombre|nome"
 )
-_MEASURE = re.compile(r"alt|altitude?|altura|elev|elevation|elevacion|cota|height|dir|direction|direccion|direcao")
+_HEIGHT = re.compile(r"alt|altitude?|altura|elev|elevation|elevacion|elevacao|cota|height|msnm")
+_MEASURE = re.compile(rf"{_HEIGHT.pattern}|dir|direction|direccion|direcao")
+
+
+def is_height(name: str) -> bool:
+    return any(map(_HEIGHT.fullmatch, words_of(name)))
 
 
 def is_identifier(name: str) -> bool:

@@ -7,11 +7,13 @@ from collections import Counter
 from typing import Any
 
 from ..messages import InputError, Message, first_few, note
+from .headings import distinct_names, joined_headings, spans_two_rows
 from .numbers import is_missing
 from .table import Columns, FileTable, Row
 
 _FIGURE = re.compile(r"(?:[NSEWO] ?)?[-+−–]? ?[.,]?\d")
-_UNIT = re.compile(r"[(\[].*[)\]]|[-=_+: ]+|[°º%].{0,2}|mm|cm|m|km|hpa|m/s|deg\w*|gra[du]\w*|m\.? ?s\.?n\.?m\.?", re.I)
+_UNIT = re.compile(r"[(\[].*[)\]]|[°º%].{0,2}|mm|cm|m|km|hpa|m/s|deg\w*|gra[du]\w*|m\.? ?s\.?n\.?m\.?", re.I)
+_RULE = re.compile(r"[-=_+: ]+")
 _TOTAL = re.compile(r"(total|totals|totales|totais|sum|suma|soma):?", re.I)
 _SAMPLE = 600
 
@@ -27,13 +29,15 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
         raise InputError("“{name}” is empty. Choose a file with a header and a row per record.", name=title)
     header_at = _header_position(*map(list, zip(*rows[:_SAMPLE])))
     messages: list[Message] = []
+    header: list[Any]
     if header_at is None:
         usual = _usual_width([cells for _, cells in rows[:_SAMPLE]])
         start = next(at for at, (_, cells) in enumerate(rows) if 2 * _filled(cells) > usual or at == len(rows) - 1)
         header, skipped, body = [], rows[:start], rows[start:]
         messages.append(note("The table has no header, so its columns are named field_1, field_2 and so on."))
     else:
-        header, skipped, body = rows[header_at][1], rows[:header_at], rows[header_at + 1 :]
+        header, first, last = _header(rows, header_at)
+        skipped, body = rows[:first], rows[last + 1 :]
         while body and _is_units(body[0][1]):
             skipped.append(body.pop(0))
         skipped += [row for row in body if row[1] == header or _is_comment(row[1])]
@@ -53,18 +57,32 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
     columns = [[cells[at] for cells in padded] for at in range(width)]
     named = {
         name: column
-        for name, given, column in zip(_names(header, width), header or [""] * width, columns)
+        for name, given, column in zip(distinct_names(header, width), header or [""] * width, columns)
         if given != "" or column.count("") < len(column)
     }
-    numbered = {f"field_{at}": name for at, name in enumerate(_names(header, width), 1) if name in named}
+    numbered = {f"field_{at}": name for at, name in enumerate(distinct_names(header, width), 1) if name in named}
     return FileTable(Columns(named, title, numbered), [line for line, _ in body], overlong, tuple(messages))
+
+
+def _header(rows: list[Row], at: int) -> tuple[list[Any], int, int]:
+    """The headings, and the first and last of the one or two rows that hold them."""
+    for first in (at - 1, at):
+        if not 0 <= first < len(rows) - 2:
+            continue
+        (line, upper), (next_line, lower) = rows[first : first + 2]
+        held = [cell for cell in (*upper, *lower) if cell != ""]
+        is_text = next_line == line + 1 and not any(is_figure(cell) or is_missing(cell) for cell in held)
+        is_merged = sum(above == "" and below != "" for above, below in zip(upper, lower)) > 1
+        if is_text and is_merged and spans_two_rows(upper, lower) and not str(upper[0]).endswith(":"):
+            return joined_headings(upper, lower), first, first + 1
+    return rows[at][1], at, at
 
 
 def _header_position(lines: list[int], rows: list[list[Any]]) -> int | None:
     """The fullest row above the data, which start where the numeric columns first hold figures."""
     width = _usual_width(rows)
     wide = [cells for cells in rows if 2 * _filled(cells) > width] or rows
-    body = wide[len(wide) // 2 :]
+    body = wide[-max(len(wide) // 2, 1) :]
     numeric = [at for at in range(max(map(len, body))) if _is_numeric([row[at] for row in body if at < len(row)])]
 
     def is_data(cells: list[Any]) -> bool:
@@ -119,6 +137,9 @@ def _extent(cells: list[Any]) -> int:
 
 def _is_units(cells: list[Any]) -> bool:
     held = [cell for cell in cells if cell != ""]
+    if all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in held):
+        return True
+    held = [cell for cell in held if not is_missing(cell)] or ["?"]  # dashes beside a name are its missing values
     units = sum(isinstance(cell, str) and bool(_UNIT.fullmatch(cell)) for cell in held)
     return 2 * units >= len(held) and not any(map(is_figure, held))
 
@@ -130,19 +151,3 @@ def _is_comment(cells: list[Any]) -> bool:
         and bool(re.match(r"#(?!\d)|```", first))
         and not any(cell != "" and is_figure(cell) for cell in cells[1:])
     )
-
-
-def _names(header: list[Any], width: int) -> list[str]:
-    """Distinct in any case, as databases need."""
-    names: list[str] = []
-    taken = set()
-    for at in range(width):
-        given = " ".join(str(header[at]).split()) if header else ""
-        stem = name = (given.lstrip("# ") or given if at == 0 else given) or f"field_{at + 1}"
-        copies = 1
-        while name.lower() in taken:
-            copies += 1
-            name = f"{stem}_{copies}"
-        taken.add(name.lower())
-        names.append(name)
-    return names

@@ -39,7 +39,10 @@ def is_missing(cell: Any) -> bool:
 
 
 def parse_numbers(cells: Sequence[Any], mark: str | None = None, likely_mark: str | None = None) -> Numbers:
-    """`mark` says which of . and , is decimal. `likely_mark`, from the rest of a file, yields to the column's own."""
+    """`mark` says which of . and , is decimal.
+
+    `likely_mark`, from the rest of a file, yields to the column's own. It is "" if the file was searched in vain.
+    """
     if set(map(type, cells)) <= _NUMBER_TYPES:
         return Numbers(_finite(np.array(cells, dtype=float)))
     cells = [cell if isinstance(cell, (str, float, int)) or cell is None else str(cell) for cell in cells]
@@ -67,6 +70,11 @@ def parse_numbers(cells: Sequence[Any], mark: str | None = None, likely_mark: st
             example = next(iter(decimals))
             doubt = (example.strip(), known[example])
     return Numbers(_finite(np.array([known[cell] for cell in cells], dtype=float)), tuple(unread), doubt)
+
+
+def parse_ungrouped(cells: Sequence[Any]) -> Numbers:
+    """For numbers too small to have thousands, such as degrees: either mark is decimal."""
+    return parse_numbers([cell.replace(",", ".") if isinstance(cell, str) else cell for cell in cells], ".")
 
 
 def decimal_mark(cells: Iterable[Any]) -> str | None:
@@ -101,16 +109,16 @@ def _guess(
     """Whether `sign` is decimal in cells such as 1.234, and whether that is beyond doubt."""
     sizes = np.abs([x for x in others if math.isfinite(x) and x != 0])
     # Whoever groups thousands groups them all, so the column's other numbers lie just below these.
-    fits_thousands = bool(len(sizes)) and np.median(sizes) > 10 * np.median(np.abs(decimals))
+    fits_thousands = len(sizes) > 0 and np.median(sizes) > 10 * np.median(np.abs(decimals))
     if _OTHER_MARK[sign] in marks:
         return False, bool(fits_thousands)
     if likely_mark == _OTHER_MARK[sign]:
         return False, bool(fits_thousands)
     if likely_mark == sign:
-        return True, True
+        return True, not fits_thousands
     if fits_thousands and np.median(sizes) < 1000:
         return False, False
-    return True, sign == "."
+    return True, sign == "." and likely_mark is None
 
 
 def _finite(values: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from support.data import SAMPLE, read_csv, shared, xy_of
-from support.layers import read_columns
+from support.layers import project, read_columns
 from support.running import TEMPORARY, Feedback, loaded, option, qgis_process, run
 from support.workbooks import write_workbook
 
@@ -178,6 +178,53 @@ def test_fields_lose_nothing(imported, tmp_path):
     text = "fid,geom,code,serial,rain,alt,lon,lat\n1,a,12E3,12345678901234567,Tr,0098,1,2\n1,b,1.10,7,2.5,0120,3,4"
     columns = imported(text, OUTPUT=tmp_path / "out.gpkg").columns()
     assert [cells[0] for cells in columns.values()][1:-2] == [1, "a", "12E3", "12345678901234567", "Tr", 98]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Estación;Latitud Sur;;;Longitud Oeste;;;Altitud\n;G;M;S;G;M;S;m",
+        "Estación;Latitud Sur;;;Longitud Oeste;;;Altitud\n;°;';'';°;';'';",
+        "Estación;LATG;LATM;LATS;LONG;LONM;LONS;Altitud",
+    ],
+)
+def test_degrees_minutes_and_seconds_under_any_header(imported, header):
+    result = imported(f"{header}\nA;16;30;36;68;15;0;3640\nB;17;45;0;67;6;36;735", HEMISPHERE="SW")
+    assert_allclose(points_of(result.layer()), [[-68.25, -16.51], [-67.11, -17.75]])
+    assert result.columns()["Estación"].tolist() == ["A", "B"]
+    assert not result.warnings
+
+
+def test_three_decimals_are_thousands_in_a_height_but_never_in_degrees(imported):
+    columns = imported("lat,lon,v\n4.250,-74.500,1.234\n5.125,-73.125,2.345").columns()
+    assert [cells[0] for cells in columns.values()] == [4.25, -74.5, 1.234]
+    for text in ("lat;lon;alt\n16S;68W;3.640\n17S;67W;3.735", "lat;lon;alt\n-16.5;-68.1;3.640\n-17.5;-63.1;416"):
+        result = imported(text)
+        assert result.columns()["alt"][0] == 3640
+        assert "it was read as 3640" in result.warnings
+
+
+@pytest.mark.parametrize("code", [32719, 32619])
+def test_rows_in_other_utm_zones_and_across_the_equator(imported, code):
+    lonlat, zones = np.array([[-70.0, -3], [-76, -1], [-64, 2]]), {"19M": 32719, "18 S": 32718, "20N": 32620}
+    rows = [
+        (*project([point], "EPSG:4326", f"EPSG:{zones[zone]}")[0].tolist(), zone) for point, zone in zip(lonlat, zones)
+    ]
+    result = imported("E;N;Huso\n" + "\n".join("{};{};{}".format(*row) for row in rows), CRS=f"EPSG:{code}")
+    assert_allclose(points_of(result.layer()), project(lonlat, "EPSG:4326", f"EPSG:{code}"), rtol=0, atol=1e-3)
+    assert "converted to zone 19: 2" in result.warnings
+
+
+def test_a_zone_that_is_not_utm_moves_nothing(imported):
+    result = imported("x;y;zona\n500000;6000000;1\n510000;6000000;19", CRS="EPSG:32719")
+    assert points_of(result.layer())[:, 0].tolist() == [500_000, 510_000]
+
+
+@pytest.mark.parametrize(("row", "words"), [("-73.5,4.6", "very far from the rest: 2"), ("4.6,73.5", "other sign: 2")])
+def test_a_stray_row_is_named(imported, row, words):
+    rest = "".join(f"\n4.{at},-73.{9 - at}" for at in range(7))
+    (warned,) = imported(f"lat,lon\n{row}{rest}").feedback.warnings
+    assert words in warned
 
 
 def test_cancelling_leaves_no_file(tmp_path):

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings, strategies as st
 from numpy.testing import assert_allclose
 
-from isohyet.core.diagnostics import lost_signs
+from isohyet.core.diagnostics import far_away, lost_signs
 from isohyet.core.messages import InputError
 from isohyet.core.tables import Columns, angular_places, find_axes, planar_places
 
@@ -165,3 +165,16 @@ def test_a_dropped_minus_is_noticed_but_not_a_network_astride_a_line():
     lon = np.linspace(-75, -72, 12)
     assert lost_signs(np.column_stack([[*lon, 73], np.linspace(-1, 6, 13)])).tolist() == [12]
     assert not len(lost_signs(np.column_stack([[*(lon + 251), -179], np.linspace(-1, 6, 13)])))
+
+
+def test_minutes_are_found_apart_from_their_degrees_or_else_missed_aloud():
+    columns = Columns({"lat": ["-16"], "lon": ["-68"], "latmin": ["30"], "lonmin": ["15"]})
+    assert_allclose(angular_places(*find_axes(columns)).xy, [[-68.25, -16.5]])
+    assert "only whole degrees" in str(places(["-68"] * 5, ["-16"] * 5).messages[0])
+
+
+def test_a_far_station_is_noticed_but_not_an_island_or_a_second_group():
+    near = np.random.default_rng(0).uniform(-1, 1, (20, 2))
+    assert far_away(np.vstack([near, [[40, 0], [0, 900]]])).tolist() == [20, 21]
+    assert not len(far_away(np.vstack([near, [[6, 0]]])))
+    assert not len(far_away(np.vstack([near, near[:10] + 100])))
