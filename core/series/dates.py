@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-_DAY = 86_400
+_HOUR, _DAY = 3600, 86_400
 _YEAR = 365.2425 * _DAY
 _LEAST_SHARE_SEEN = 0.05  # below this the dates are separate campaigns, or one is mistyped
 
@@ -21,6 +21,9 @@ def regular_dates(dates: np.ndarray, stations: np.ndarray) -> tuple[np.ndarray, 
     typical = np.quantile(steps, 0.1) if len(steps) else 0
     is_daily = typical >= 0.8 * _DAY or (seconds == seconds.astype("datetime64[D]")).all()
     stamps = seconds.astype("datetime64[D]") if is_daily else seconds
+    if not is_daily and typical >= 0.8 * _HOUR and len(np.unique(seconds.astype(np.int64) % _HOUR)) > 1:
+        # Airports send their hourly reports at minutes of their own, such as 11:53 and 11:56.
+        stamps = (seconds + _HOUR // 2).astype("datetime64[h]").astype("datetime64[s]")
     for unit, shortest, longest in (("Y", 365, 366), ("M", 28, 31)):
         coarse = stamps.astype(f"datetime64[{unit}]")
         usual = (steps >= shortest * _DAY) & (steps <= longest * _DAY)
@@ -44,6 +47,14 @@ def date_labels(dates: np.ndarray) -> list[str]:
     seconds = dates.astype("datetime64[s]")
     unit = next(unit for unit in ("D", "m", "s") if unit == "s" or (seconds == seconds.astype(f"M8[{unit}]")).all())
     return [label.replace("T", " ") for label in np.datetime_as_string(seconds.astype(f"M8[{unit}]")).tolist()]
+
+
+def dates_between(dates: np.ndarray, first: np.datetime64 | None, last: np.datetime64 | None) -> slice:
+    """The dates whose period meets that from `first` to `last`. Each lasts its own unit: 2024 is the whole year."""
+    starts, ends = dates.astype("datetime64[s]"), (dates + 1).astype("datetime64[s]")
+    start = 0 if first is None else np.count_nonzero(ends <= first.astype("datetime64[s]"))
+    stop = len(dates) if last is None else np.count_nonzero(starts < (last + 1).astype("datetime64[s]"))
+    return slice(start, max(start, stop))
 
 
 def months_of(dates: np.ndarray) -> np.ndarray:

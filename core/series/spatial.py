@@ -31,11 +31,15 @@ class DateKriging:
 
 @dataclass(frozen=True)
 class SpatialBlock:
-    """`values` is (dates, stations). `krigings` has those asked for that the stations allow."""
+    """`values` is (dates, stations). `krigings` has those asked for that the stations allow.
+
+    Maps pass through `filled`, the values with any estimates of their gaps. Fits, scores and errors rest on `values`.
+    """
 
     points: np.ndarray
     covariates: np.ndarray
     values: np.ndarray
+    filled: np.ndarray
     krigings: dict[str, DateKriging]
 
     def kriging_of(self, method: str) -> DateKriging | None:
@@ -81,9 +85,15 @@ class SpatialBlock:
 
 
 def fit_block(
-    points: np.ndarray, covariates: np.ndarray, values: np.ndarray, methods: Sequence[str], progress: Progress
+    points: np.ndarray,
+    covariates: np.ndarray,
+    values: np.ndarray,
+    methods: Sequence[str],
+    progress: Progress,
+    filled: np.ndarray | None = None,
 ) -> SpatialBlock:
-    active = np.isfinite(values).any(axis=0)
+    filled = values if filled is None else filled
+    active = np.isfinite(filled).any(axis=0)
     covered = active & np.isfinite(covariates).all(axis=1)
     wanted = [name for name in ("ordinary", "universal", "drift") if name in methods or name == "ordinary"]
     groups = [(active, wanted)]
@@ -99,7 +109,7 @@ def fit_block(
         columns = [drift.columns(*given) for drift, given in zip(drifts, inputs)]
         fits = fit_date_variograms(points[stations], centred(values[:, stations])[0], columns, progress)
         krigings.update({name: DateKriging(stations, drift, fit) for name, drift, fit in zip(names, drifts, fits)})
-    return SpatialBlock(points, covariates, values, krigings)
+    return SpatialBlock(points, covariates, values, filled, krigings)
 
 
 def centred(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

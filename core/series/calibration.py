@@ -1,0 +1,46 @@
+"""Standard errors scaled to match the misses seen in cross-validation. Arrays are (dates, stations)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..validation import Z_95
+from .arrays import mean_of, ratio
+
+_DATE_PRIOR, _STATION_PRIOR = 6.0, 15.0  # in values: how firmly a factor is held to the overall one
+_LARGEST_SQUARE = 25.0  # times the mean, so that one mistyped value does not widen every interval
+_VALUES_FOR_QUANTILE = 400
+
+
+def calibrated(misses: np.ndarray, variance: np.ndarray) -> np.ndarray:
+    """The variance times a factor for its station and one for its date, neither of which saw the cell's own miss."""
+    for axis, prior in ((0, _STATION_PRIOR), (1, _DATE_PRIOR)):
+        squares, level = _squares(misses, variance)
+        known, counts = np.nan_to_num(squares), np.isfinite(squares).astype(float)
+        others, count = (each.sum(axis=axis, keepdims=True) - each for each in (known, counts))
+        overall = ratio(known.sum() - known, counts.sum() - counts, level)
+        variance = variance * np.maximum(others + prior * overall, 0.0) / (count + prior)
+    return variance * _widening(misses, variance)
+
+
+def date_factors(misses: np.ndarray, variance: np.ndarray) -> np.ndarray:
+    """For places that are not stations: a factor per date."""
+    squares, level = _squares(misses, variance)
+    factors = (np.nansum(squares, axis=1) + _DATE_PRIOR * level) / (np.isfinite(squares).sum(axis=1) + _DATE_PRIOR)
+    return factors * _widening(misses, variance * factors[:, None])
+
+
+def _squares(misses: np.ndarray, variance: np.ndarray) -> tuple[np.ndarray, float]:
+    squares = ratio(misses**2, variance)
+    if not np.isfinite(squares).any():
+        return squares, 1.0
+    for _ in range(3):
+        squares = np.minimum(squares, _LARGEST_SQUARE * mean_of(squares))
+    return squares, float(mean_of(squares))
+
+
+def _widening(misses: np.ndarray, variance: np.ndarray) -> float:
+    """Weather has heavier tails than the normal law, so where it can be seen the 95% interval is made to hold 95%."""
+    squares = ratio(misses**2, variance)
+    squares = squares[squares > 0]  # a dry day rightly called dry says nothing of the width
+    return float(np.quantile(squares, 0.95)) / Z_95**2 if len(squares) >= _VALUES_FOR_QUANTILE else 1.0
