@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ...core.messages import InputError, first_few, note, warning
-from ...core.series import date_labels, gather, id_text, match_ids, regular_dates
-from ...core.tables import Columns, dates_from_parts, is_missing, parse_dates
+from ...core.series import METHODS, date_labels, gather, id_text, match_ids, regular_dates
+from ...core.tables import Columns, dates_from_parts, is_missing, parse_dates, parse_numbers
 from ..framework.run import Run
 from .points import features_of
 from .tables import read_table
@@ -31,12 +32,13 @@ class Series:
     labels: list[str]  # the dates as text
     fields: list[str]
     values: np.ndarray  # (stations, dates, fields), NaN for a gap
+    observed: np.ndarray  # as `values`, less those that an earlier filling of gaps estimated
     unknown_ids: list[str]  # in the table, and not in INPUT
     unknown_values: np.ndarray
     id_name: str
     date_name: str
     title: str
-    has_estimates: bool  # the table came from filling gaps
+    is_wide: bool
 
     def of_features(self, feature_ids: Sequence[int] | np.ndarray) -> np.ndarray:
         """(features, dates, fields): all NaN for a feature with no series."""
@@ -53,15 +55,20 @@ class _Rows(NamedTuple):
     fields: list[str]
 
 
-def read_series(run: Run, fields: Sequence[str]) -> Series:
-    """`fields` are a long table's variables. In a wide one they narrow the stations' columns, and may be empty."""
+def read_series(run: Run, fields: Sequence[str], *, all_if_blank: bool = False) -> Series:
+    """`fields` are a long table's variables. In a wide one they narrow the stations' columns, and may be empty.
+
+    Without SERIES, the table is INPUT itself, with a feature per station and date.
+    """
     for name in ("ID_FIELD", "DATE_FIELD"):
         if not run.is_given(name):
             raise InputError("A series table needs “{name}”. Choose that field.", name=run.label(name))
     ids, station_of = _station_ids(run)
-    table = read_table(run, "SERIES")
+    table = read_table(run, "SERIES" if run.is_given("SERIES") else "INPUT")
     stamps = _read_dates(run, table)
     id_name = _id_column(run, table, ids)
+    if id_name is not None and all_if_blank and not fields:
+        fields = _numeric_columns(run, table, id_name)
     long = _wide_rows(run, table, fields, ids) if id_name is None else _long_rows(run, table, fields, id_name)
     stations = match_ids(ids, long.ids)
     strays = np.flatnonzero(stations < 0)
@@ -87,7 +94,15 @@ def read_series(run: Run, fields: Sequence[str]) -> Series:
         raise InputError("The series table has no row with both a station and a date. Check the fields and the filter.")
     dates, places = regular_dates(stamps, stations)
     values, repeats, conflicts = gather(stations, places, long.numbers[usable], (len(names), len(dates)))
-    labels = _labels(dates, places, stamps)
+    observed, labels = values, _labels(dates, places, stamps)
+    is_estimate = np.column_stack([_estimated_rows(table, name, long.rows) for name in long.fields])
+    if is_estimate.any():
+        observed = gather(
+            stations, places, np.where(is_estimate, np.nan, long.numbers)[usable], (len(names), len(dates))
+        ).values
+        values = np.where(np.isnan(observed), values, observed)
+    if np.datetime_data(dates.dtype)[0] == "s" and (dates[places] != stamps).any():
+        run.say(note("The stations report at different minutes, so each time was rounded to the nearest hour."))
     if len(repeats):
         examples = (conflicts if len(conflicts) else repeats)[:9]
         run.say(
@@ -111,13 +126,24 @@ def read_series(run: Run, fields: Sequence[str]) -> Series:
         labels,
         long.fields,
         values[: len(ids)],
+        observed[: len(ids)],
         unknown,
-        values[len(ids) :],
+        observed[len(ids) :],
         id_name or run.text("ID_FIELD"),
         "date" if run.is_given("MONTH_FIELD") else table.name_of(run.text("DATE_FIELD")),
         table.title,
-        any({*table.get(f"{name}_method", ())} - {"observed", "", None} for name in long.fields),
+        id_name is None,
     )
+
+
+def _estimated_rows(table: Columns, field: str, rows: np.ndarray) -> np.ndarray:
+    methods = table.get(f"{field}_method")
+    return np.array([cell in METHODS for cell in methods])[rows] if methods else np.zeros(len(rows), dtype=bool)
+
+
+def _numeric_columns(run: Run, table: Columns, id_name: str) -> list[str]:
+    others = {id_name, *_date_columns(run, table), *(f"{name}_error" for name in table if f"{name}_method" in table)}
+    return [name for name in table if name not in others and name.lower() != "fid" and _holds_numbers(table[name])]
 
 
 def _station_ids(run: Run) -> tuple[list[str], dict[int, int]]:
@@ -181,15 +207,18 @@ def _wide_rows(run: Run, table: Columns, fields: Sequence[str], ids: list[str]) 
             name=run.label("SERIES_ID_FIELD"),
         )
     # A stray column of remarks is not a station.
-    names = [name for name, known in zip(names, is_known) if known or _starts_with_figure(table[name])]
+    names = [
+        name for name, known in zip(names, is_known) if known or (name.lower() != "fid" and _holds_numbers(table[name]))
+    ]
     count = len(table[names[0]])
     numbers = field_numbers(run, WIDE_VARIABLE, [cell for name in names for cell in table[name]])
     ids = [name for name in names for _ in range(count)]
     return _Rows(ids, np.tile(np.arange(count), len(names)), numbers[:, None], [WIDE_VARIABLE])
 
 
-def _starts_with_figure(cells: Sequence[Any]) -> bool:
-    return str(next((cell for cell in cells if not is_missing(cell)), "")).lstrip("+-.,")[:1].isdigit()
+def _holds_numbers(cells: Sequence[Any]) -> bool:
+    first = list(islice((cell for cell in cells if not is_missing(cell)), 20))
+    return bool(first) and np.isfinite(parse_numbers(first).values).mean() > 0.5
 
 
 def _date_columns(run: Run, table: Columns) -> list[str]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..framework.translation import tr
-from .basic import TABLE, Parameter, advanced, choice, field, layer
+from .basic import TABLE, Parameter, advanced, choice, field, layer, number, number_output
 from .tables import date_order
 
 
@@ -84,3 +86,34 @@ def series_method(*, with_history: bool) -> Parameter:
     )
     options = {"automatic": tr("Automatic"), "spatial": tr("Best of the five spatial methods"), **method_labels()}
     return choice("METHOD", tr("Method"), help, {k: x for k, x in options.items() if with_history or k != "history"})
+
+
+def quantity() -> Parameter:
+    help = tr(
+        "Rain is never negative, and directions are degrees on a circle. Automatic goes by each field's name and "
+        "values, and the log says what it found."
+    )
+    options = {
+        "automatic": tr("Automatic"),
+        "plain": tr("Ordinary quantity, such as temperature"),
+        "rain": tr("Rain, or another amount that starts at zero"),
+        "direction": tr("Direction in degrees"),
+    }
+    return choice("QUANTITY", tr("Kind of variable"), help, options)
+
+
+def least_stations() -> Parameter:
+    help = tr(
+        "A date with fewer observations stays empty. The spatial methods need 3; in filling gaps, the history can do "
+        "with 1."
+    )
+    return number("MIN_STATIONS", tr("Fewest stations on a date"), help, default=3, minimum=1, integer=True)
+
+
+def series_scores() -> list[Any]:
+    return [
+        number_output("RMSE", tr("Cross-validated root mean square error")),
+        number_output("MAE", tr("Cross-validated mean absolute error")),
+        number_output("BIAS", tr("Cross-validated mean of predicted minus observed")),
+        number_output("COVERAGE_95", tr("Share of values inside their 95% interval, from 0 to 1")),
+    ]
