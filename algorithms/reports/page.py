@@ -41,6 +41,10 @@ footer { margin-top: 3em }
 """
 
 
+class Digits(str):
+    """A number already written out, which a table aligns as one."""
+
+
 def shown(value: Any) -> str:
     """Text as it is, and a number to four significant digits."""
     if isinstance(value, (str, Message)):
@@ -139,4 +143,4 @@ def _html(value: Any) -> str:
 
 
 def _is_figure(value: Any) -> bool:
-    return isinstance(value, Real) or (isinstance(value, str) and value.endswith("%"))
+    return isinstance(value, (Real, Digits)) or (isinstance(value, str) and value.endswith("%"))

@@ -11,8 +11,9 @@ from ...core.progress import Progress
 from ..framework.run import Run
 from ..framework.translation import tr
 from ..layers.experiments import Runs
-from .page import Report, percent
+from .page import Digits, Report, percent
 from .response_plots import draw_contours, draw_cross_validation, draw_effect_curves, draw_line, draw_z_scores
+from .validation import add_scores
 
 _LEVELS = 61
 _MOST_LISTED = 40
@@ -57,7 +58,7 @@ def write_response_report(run: Run, runs: Runs, analysis: Analysis, progress: Pr
 
 def _in_full(values: np.ndarray) -> list[str]:
     """Settings are for typing into a model, so they keep their digits."""
-    return [f"{value:.10g}" for value in values]
+    return [Digits(f"{value:.10g}") for value in values]
 
 
 def _add_parameters(report: Report, analysis: Analysis) -> None:
@@ -120,7 +121,7 @@ def _add_next_runs(report: Report, runs: Runs, analysis: Analysis) -> None:
     report.paragraph(
         tr(
             "Chosen in turn for their expected improvement, which is high where the response is good or still "
-            "uncertain. Each figure is what the run adds to those above it. Stop once the first is negligible."
+            "uncertain. Each figure is what the run adds to those above it. Stop once all are negligible."
         )
     )
     numbers = runs.next_numbers(len(settings)).tolist()
@@ -139,17 +140,7 @@ def _add_validation(report: Report, runs: Runs, analysis: Analysis) -> None:
             "rather than fitted anew, so the scores are slightly optimistic."
         )
     )
-    report.table(
-        [tr("Score"), tr("Value"), tr("Ideal")],
-        [
-            (tr("Root mean square error (RMSE)"), validation.rmse, 0),
-            (tr("Mean absolute error (MAE)"), validation.mae, 0),
-            (tr("Bias (predicted minus observed)"), validation.bias, 0),
-            (tr("Variance explained"), percent(validation.skill), "100%"),
-            (tr("Runs inside their 95% interval"), percent(validation.coverage_95), "95%"),
-            (tr("Root mean square of the standardised errors"), validation.rms_z, 1),
-        ],
-    )
+    add_scores(report, validation, tr("Runs inside their 95% interval"))
     labels = np.array(runs.labels)[analysis.study.is_used].tolist()
     report.figure(
         partial(draw_cross_validation, validation),
@@ -178,6 +169,6 @@ def _add_runs(report: Report, runs: Runs) -> None:
             [runs.labels[row] for row in rows],
             study.rank_index[rows].astype(int),
             *map(_in_full, study.settings[rows].T),
-            *([f"{value:.6g}" for value in column[rows]] for column in runs.scores.values()),
+            *([Digits(f"{value:.6g}") for value in column[rows]] for column in runs.scores.values()),
         ),
     )

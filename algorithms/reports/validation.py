@@ -19,17 +19,7 @@ def add_validation(report: Report, validation: Validation, rows: PointRows, meth
     """`method` says how the stations were left out."""
     report.heading(tr("Cross-validation"))
     report.paragraph(method)
-    report.table(
-        [tr("Score"), tr("Value"), tr("Ideal")],
-        [
-            (tr("Root mean square error (RMSE)"), validation.rmse, 0),
-            (tr("Mean absolute error (MAE)"), validation.mae, 0),
-            (tr("Bias (predicted minus observed)"), validation.bias, 0),
-            (tr("Variance explained"), percent(validation.skill), "100%"),
-            (tr("Stations inside their 95% interval"), percent(validation.coverage_95), "95%"),
-            (tr("Root mean square of the standardised errors"), validation.rms_z, 1),
-        ],
-    )
+    add_scores(report, validation, tr("Stations inside their 95% interval"))
     if np.isfinite(validation.estimate.mean).any():
         report.figure(
             lambda figure: _draw_scatter(figure, validation),
@@ -40,6 +30,20 @@ def add_validation(report: Report, validation: Validation, rows: PointRows, meth
             tr("Errors divided by their standard errors. If those are honest, the bars follow the curve."),
         )
     add_suspects(report, validation, rows)
+
+
+def add_scores(report: Report, validation: Validation, coverage_label: str) -> None:
+    report.table(
+        [tr("Score"), tr("Value"), tr("Ideal")],
+        [
+            (tr("Root mean square error (RMSE)"), validation.rmse, 0),
+            (tr("Mean absolute error (MAE)"), validation.mae, 0),
+            (tr("Bias (predicted minus observed)"), validation.bias, 0),
+            (tr("Variance explained"), percent(validation.skill), "100%"),
+            (coverage_label, percent(validation.coverage_95), "95%"),
+            (tr("Root mean square of the standardised errors"), validation.rms_z, 1),
+        ],
+    )
 
 
 def add_suspects(report: Report, validation: Validation, rows: PointRows) -> None:
