@@ -9,7 +9,7 @@ from scipy.stats import qmc
 from harness import SHARED, seconds, show
 from isohyet.core.experiments import analyse, fit_response, largest_correlation, latin_hypercube, prepare_study
 from support.data import read_csv
-from support.functions import BRANIN, CAMEL, FRIEDMAN, HARTMANN, ISHIGAMI, space_of
+from support.functions import BRANIN, CAMEL, FRIEDMAN, GOLDSTEIN_PRICE, HARTMANN, ISHIGAMI, space_of
 
 
 def designs() -> None:
@@ -29,6 +29,7 @@ def searches() -> None:
         ("Branin", BRANIN, [5, 5, 5], 20),
         ("Branin", BRANIN, [15], 20),
         ("Six-hump camel", CAMEL, [5, 5, 5], 6),
+        ("Goldstein-Price", GOLDSTEIN_PRICE, [5, 5, 5], 6),
         ("Hartmann 3", HARTMANN, [5, 5, 5], 6),
     ]
     for name, problem, batches, seeds in cases:
@@ -67,8 +68,7 @@ def nudging() -> None:
 
 
 def ten_parameters() -> None:
-    runs = FRIEDMAN.random_settings(100, 0)
-    study = prepare_study(dict(zip(FRIEDMAN.space.names, runs.T)), {"score": FRIEDMAN.function(runs)})
+    study = FRIEDMAN.study(FRIEDMAN.random_settings(100, 0))
     show("100 runs of 10 parameters: seconds to analyse, with 5 next runs", seconds(lambda: analyse(study), 1))
 
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..messages import Message, warning
+from ..messages import Message, note, warning
 from ..progress import SILENT, Progress
 from ..surface import Estimate
 from ..validation import Validation
+from .compression import Compression, choose_compression
 from .effects import Effects, parameter_effects
 from .response import ResponseModel, fit_response
 from .search import NextRuns, best_setting, next_runs
@@ -22,8 +23,12 @@ _LEAST_SHARE = 0.01  # below this, a parameter's best value is all but arbitrary
 
 @dataclass(frozen=True)
 class Analysis:
+    """`guide` leads the search for `best` and `next_runs`. It is `model` itself, unless there is a `compression`."""
+
     study: Study
     model: ResponseModel
+    compression: Compression | None
+    guide: ResponseModel
     best: np.ndarray
     effects: Effects
     next_runs: NextRuns
@@ -35,11 +40,11 @@ class Analysis:
 
     @property
     def at_best(self) -> Estimate:
-        return self.model.predict(self.best[None])
+        return self._guided(self.best[None])
 
     @property
     def at_next_runs(self) -> Estimate:
-        return self.model.predict(self.next_runs.settings)
+        return self._guided(self.next_runs.settings)
 
     @property
     def by_influence(self) -> list[int]:
@@ -49,6 +54,14 @@ class Analysis:
     @property
     def messages(self) -> list[Message]:
         space, messages = self.study.space, []
+        if self.compression is not None:
+            messages.append(
+                note(
+                    "The poorest scores dwarf the differences between the good ones, so the best setting and the next "
+                    "runs, with their estimates, come from kriging the score on a logarithmic scale. The surface and "
+                    "the effects are those of the score as it is, and are coarser near the best setting."
+                )
+            )
         if self.validation.skill < _LEAST_SKILL:
             messages.append(
                 warning(
@@ -62,7 +75,7 @@ class Analysis:
             messages.append(
                 warning(
                     "The best predicted setting is at the edge of the range of {names}, so a better one may lie "
-                    "beyond. If the model allows such values, widen the bounds of the search.",
+                    "beyond. If the model allows such values, give wider ones in “Bounds of the search”.",
                     names=[space.names[index] for index in on_edge],
                 )
             )
@@ -77,14 +90,27 @@ class Analysis:
         estimate = self.model.predict(self.study.space.section(self.best, axes[::-1], levels), progress=progress)
         return Estimate(*(values.reshape((levels,) * len(axes)) for values in estimate))
 
+    def _guided(self, settings: np.ndarray) -> Estimate:
+        estimate = self.guide.predict(settings)
+        return estimate if self.compression is None else self.compression.restored(estimate)
+
 
 def analyse(study: Study, count: int = 5, *, seed: int = 0, progress: Progress = SILENT) -> Analysis:
     """Krige the response, and find its best setting, the parameters' effects and `count` next runs."""
-    used, space, maximize = study.is_used, study.space, study.maximize
-    model = fit_response(study.settings[used], study.response[used], seed=seed, progress=progress.part(0, 0.4))
-    best = best_setting(model, space, maximize=maximize, seed=seed, progress=progress.part(0.4, 0.5))
-    effects = parameter_effects(model, space, seed=seed, progress=progress.part(0.5, 0.6))
+    space, maximize = study.space, study.maximize
+    settings, response = study.settings[study.is_used], study.response[study.is_used]
+    model = guide = fit_response(settings, response, seed=seed, progress=progress.part(0, 0.3))
+    compression = None
+    if not study.is_ranked:
+        points = model.spanned.to_unit(settings)
+        compression = choose_compression(
+            points, response, maximize=maximize, seed=seed, progress=progress.part(0.3, 0.4)
+        )
+    if compression is not None:
+        guide = fit_response(settings, compression.compressed(response), seed=seed, progress=progress.part(0.4, 0.6))
+    best = best_setting(guide, space, maximize=maximize, seed=seed, progress=progress.part(0.6, 0.65))
+    effects = parameter_effects(model, space, seed=seed, progress=progress.part(0.65, 0.75))
     following = next_runs(
-        model, space, count, maximize=maximize, unscored=study.unscored, seed=seed, progress=progress.part(0.6, 1)
+        guide, space, count, maximize=maximize, unscored=study.unscored, seed=seed, progress=progress.part(0.75, 1)
     )
-    return Analysis(study, model, best, effects, following)
+    return Analysis(study, model, compression, guide, best, effects, following)

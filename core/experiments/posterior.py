@@ -25,31 +25,43 @@ _MOST_RUNS = 250
 _SETTLING_SWEEPS = 15
 
 
+class Posterior:
+    """Of a vector of the log ranges and the log nugget, for points in the unit cube. Points may repeat."""
+
+    def __init__(self, points: np.ndarray, values: np.ndarray, progress: Progress) -> None:
+        self._likelihood, self._progress = Likelihood(points, values, np.ones((len(points), 1))), progress
+        dimensions = points.shape[1]
+        self._centre = np.full(dimensions, math.log(_COMMON_RANGE * math.sqrt(dimensions)))
+        self._precision = np.linalg.inv(_OWN_SPREAD**2 * np.eye(dimensions) + _COMMON_SPREAD**2)
+        self.bounds = np.array([_LOG_RANGES] * dimensions + [_LOG_NUGGETS])
+
+    def deviance(self, vector: np.ndarray) -> float:
+        self._progress.check()
+        offsets = vector[:-1] - self._centre
+        prior = float(offsets @ self._precision @ offsets)
+        return self._likelihood.deviance(_variogram(vector), is_relative=True) + prior
+
+    def peak(self, progress: Progress) -> tuple[np.ndarray, float]:
+        """The likeliest vector and its deviance, climbing from a smooth surface and from a noisy one."""
+        climbs, options = [], {"eps": 1e-4, "maxiter": 30, "ftol": 1e-4}
+        for index, (longer, nugget) in enumerate([(0.5, 1e-5), (-0.5, 0.03)]):
+            progress(index / 2)
+            start = np.append(self._centre + longer, math.log(nugget))
+            climbs.append(minimize(self.deviance, start, method="L-BFGS-B", bounds=self.bounds, options=options))
+        best = min(climbs, key=lambda climb: climb.fun)
+        return best.x, float(best.fun)
+
+
 def draw_variograms(
     points: np.ndarray, values: np.ndarray, count: int, seed: int, progress: Progress
 ) -> list[Variogram]:
-    """`count` successive draws for points in the unit cube, each with a sill of 1. Points may repeat."""
+    """`count` successive draws, each with a sill of 1."""
     random = np.random.default_rng(seed)
     kept = np.sort(random.permutation(len(points))[:_MOST_RUNS])
-    likelihood = Likelihood(points[kept], values[kept], np.ones((len(kept), 1)))
-    dimensions = points.shape[1]
-    centre = math.log(_COMMON_RANGE * math.sqrt(dimensions))
-    precision = np.linalg.inv(_OWN_SPREAD**2 * np.eye(dimensions) + _COMMON_SPREAD**2)
-    bounds = np.array([_LOG_RANGES] * dimensions + [_LOG_NUGGETS])
-
-    def deviance(vector: np.ndarray) -> float:
-        progress.check()
-        offsets = vector[:-1] - centre
-        return likelihood.deviance(_variogram(vector), is_relative=True) + float(offsets @ precision @ offsets)
-
-    climbs = []
-    for index, (longer, nugget) in enumerate([(0.5, 1e-5), (-0.5, 0.03)]):
-        start = np.append(np.full(dimensions, centre + longer), math.log(nugget))
-        options = {"eps": 1e-4, "maxiter": 30, "ftol": 1e-4}
-        climbs.append(minimize(deviance, start, method="L-BFGS-B", bounds=bounds, options=options))
-        progress(0.15 * (index + 1))
-    peak = min(climbs, key=lambda climb: climb.fun).x
-    return [_variogram(vector) for vector in _walk(deviance, peak, bounds, count, random, progress.part(0.3, 1))]
+    posterior = Posterior(points[kept], values[kept], progress)
+    peak = posterior.peak(progress.part(0, 0.3))[0]
+    draws = _walk(posterior.deviance, peak, posterior.bounds, count, random, progress.part(0.3, 1))
+    return [_variogram(vector) for vector in draws]
 
 
 def _variogram(vector: np.ndarray) -> Variogram:

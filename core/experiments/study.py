@@ -19,6 +19,7 @@ from .space import ParameterSpace
 _ENTANGLED = 0.9
 _RUNS_PER_PARAMETER = 5
 _FAR_OUT = 30.0  # a score's distance from the median, in interquartile ranges
+_LOPSIDED = 100.0  # a parameter's largest size over its median one
 _FAR_BEYOND = 0.25  # of the runs' span
 
 
@@ -91,6 +92,7 @@ def prepare_study(
     messages = [
         *_left_out(run_names[~is_set], run_names[is_set & ~is_used]),
         *_design_flaws(spanned, space, used, distinct),
+        *_lopsided(names, used),
         *_score_flaws(list(scores), scored[is_used], run_names[is_used], is_ranked),
     ]
     return Study(space, settings, index, response, is_ranked, not is_ranked and bool(np.all(maximize)), tuple(messages))
@@ -172,6 +174,22 @@ def _design_flaws(spanned: ParameterSpace, space: ParameterSpace, used: np.ndarr
             )
         )
     return messages
+
+
+def _lopsided(names: Sequence[str], used: np.ndarray) -> list[Message]:
+    """A spreadsheet set to decimal commas reads a pasted 3.142 as 3142."""
+    sizes = {name: np.unique(np.abs(column[column != 0])) for name, column in zip(names, used.T)}
+    return [
+        warning(
+            "“{name}” reaches a size of {largest:g}, but is typically {typical:g}. Check that no value lost its "
+            "decimal mark in a spreadsheet. If the values are right, use their logarithm as the parameter.",
+            name=name,
+            largest=values[-1],
+            typical=typical,
+        )
+        for name, values in sizes.items()
+        if len(values) and values[-1] > _LOPSIDED * (typical := values[(len(values) - 1) // 2])
+    ]
 
 
 def _score_flaws(names: Sequence[str], scores: np.ndarray, run_names: np.ndarray, is_ranked: bool) -> list[Message]:

@@ -4,7 +4,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from isohyet.core.experiments import ParameterSpace, fit_response, latin_hypercube, next_runs
+from isohyet.core.experiments import ParameterSpace, analyse, latin_hypercube, prepare_study
 
 
 class Problem(NamedTuple):
@@ -15,12 +15,14 @@ class Problem(NamedTuple):
     def random_settings(self, count, seed):
         return self.space.from_unit(np.random.default_rng(seed).random((count, len(self.space.names))))
 
+    def study(self, settings):
+        return prepare_study(dict(zip(self.space.names, settings.T)), {"score": self.function(settings)})
+
     def searched(self, design, batches, seed):
-        """The scores of a design, and then of each batch of suggested runs."""
+        """The scores of a design, and then of each batch of suggested runs, with every setting at its default."""
         settings = latin_hypercube(self.space, design, seed=seed)
         for count in batches:
-            model = fit_response(settings, self.function(settings), seed=seed)
-            settings = np.vstack([settings, next_runs(model, self.space, count, seed=seed).settings])
+            settings = np.vstack([settings, analyse(self.study(settings), count, seed=seed).next_runs.settings])
         return self.function(settings)
 
 
@@ -36,6 +38,12 @@ def _branin(settings):
 def _camel(settings):
     x, y = settings.T
     return (4 - 2.1 * x**2 + x**4 / 3) * x**2 + x * y + (4 * y**2 - 4) * y**2
+
+
+def _goldstein_price(settings):
+    x, y = settings.T
+    first = 1 + (x + y + 1) ** 2 * (19 - 14 * x + 3 * x**2 - 14 * y + 6 * x * y + 3 * y**2)
+    return first * (30 + (2 * x - 3 * y) ** 2 * (18 - 32 * x + 12 * x**2 + 48 * y - 36 * x * y + 27 * y**2))
 
 
 def _hartmann(settings):
@@ -56,6 +64,7 @@ def _friedman(settings):
 
 BRANIN = Problem(_branin, space_of((-5, 10), (0, 15)), 0.397887)
 CAMEL = Problem(_camel, space_of((-2, 2), (-1, 1)), -1.031628)
+GOLDSTEIN_PRICE = Problem(_goldstein_price, space_of((-2, 2), (-2, 2)), 3.0)  # and up to a million
 HARTMANN = Problem(_hartmann, space_of(*[(0, 1)] * 3), -3.86278)
 ISHIGAMI = Problem(_ishigami, space_of(*[(-np.pi, np.pi)] * 3), -1 - 0.1 * np.pi**4)
 FRIEDMAN = Problem(_friedman, space_of(*[(0, 1)] * 10), 0.0)  # the last five parameters do nothing

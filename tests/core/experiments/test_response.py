@@ -3,9 +3,10 @@ import pickle
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist, pdist
-from scipy.stats import qmc, rankdata
+from scipy.stats import lognorm, qmc, rankdata
 
 from isohyet.core.experiments import (
+    analyse,
     best_setting,
     fit_response,
     next_runs,
@@ -13,6 +14,7 @@ from isohyet.core.experiments import (
     prepare_study,
     rank_index,
 )
+from isohyet.core.experiments.compression import Compression, choose_compression
 from isohyet.core.experiments.response import Member
 from isohyet.core.messages import InputError
 from isohyet.core.surface import Estimate
@@ -119,6 +121,26 @@ def test_suggested_runs_beat_nine_in_ten_random_searches_on_branin():
 A, B, SCORE = *RUNS.T, bowl(RUNS)
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_score_with_a_long_tail_is_searched_on_a_logarithmic_scale(sign):
+    analysis = analyse(prepare_study({"a": A, "b": B}, {"s": sign * np.exp(12 * SCORE)}, maximize=sign < 0), 1)
+    assert analysis.best == pytest.approx([0.3, 0.6], abs=0.04)
+    assert abs(analysis.at_best.mean[0] - sign) < 2 * analysis.at_best.std_error[0] < 2
+    assert np.exp(12 * bowl(analysis.next_runs.settings))[0] < np.exp(12 * SCORE.min())
+    assert "logarithmic scale" in str(analysis.messages[0])
+
+
+def test_plain_scores_are_not_compressed():
+    assert choose_compression(RUNS, SCORE) is None
+    assert choose_compression(RUNS, np.exp(12 * SCORE), maximize=True) is None
+
+
+def test_a_compressed_estimate_is_restored_as_a_lognormal():
+    compression, truth = Compression(best=0.9, bend=-2.0), lognorm(0.25, scale=3.0)  # the score is 2.9 - 2 truth
+    restored = compression.restored(Estimate(compression.compressed(np.array([2.9 - 2 * 3.0])), np.array([0.25])))
+    assert np.ravel(restored) == pytest.approx([2.9 - 2 * truth.mean(), 4 * truth.var()])
+
+
 @pytest.mark.parametrize(
     "parameters, scores, words",
     [
@@ -129,6 +151,7 @@ A, B, SCORE = *RUNS.T, bowl(RUNS)
         ({"a": np.append(A[1], A[1:])}, {"s": SCORE}, "repeat an earlier setting"),
         ({"a": A}, {"s": np.append(1e6, SCORE[1:])}, "dominate the surface (runs 1)"),
         ({"a": A}, {"s": SCORE, "t": 0 * A}, "“t” is the same in every run"),
+        ({"a": np.append(1000 * A[:3], A[3:])}, {"s": SCORE}, "lost its decimal mark"),
         ({"a": A[:4]}, {"s": SCORE[:4]}, "only 4 different settings"),
     ],
 )
