@@ -121,6 +121,15 @@ def _outputs() -> list[Any]:
             tr("The settings most worth trying, in the input's columns and with blank scores, ready to append."),
             True,
         ),
+        (
+            "OUTPUT_APPENDED",
+            tr("Table of runs with the next appended"),
+            tr(
+                "The input followed by the next runs. Fill in their scores and use it as the next input. Save it as "
+                ".xlsx if your spreadsheet uses decimal commas."
+            ),
+            False,
+        ),
         ("OUTPUT_BEST", tr("Best predicted setting"), tr("One row: the parameters, prediction and std_error."), False),
         (
             "OUTPUT_EFFECTS",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.experiments import Analysis, analyse
+from ...core.experiments import Analysis, ParameterSpace, analyse
 from ...core.grid import Grid
 from ...core.messages import InputError, note
 from ...core.progress import Progress
@@ -29,7 +29,7 @@ def execute(run: Run) -> None:
             raster=run.label("OUTPUT_RASTER"),
         )
     runs = read_runs(run)
-    count = (run.integer("COUNT") or 0) if run.wants("OUTPUT_NEXT", "OUTPUT_REPORT") else 0
+    count = (run.integer("COUNT") or 0) if run.wants("OUTPUT_NEXT", "OUTPUT_APPENDED", "OUTPUT_REPORT") else 0
     analysis = analyse(runs.study, count, seed=run.seed, progress=run.progress.part(0, 0.7))
     space, validation, at_best = runs.study.space, analysis.validation, analysis.at_best
     run.say(*analysis.messages)
@@ -45,15 +45,12 @@ def execute(run: Run) -> None:
         COVERAGE_95=validation.coverage_95,
     )
 
-    def at(settings: np.ndarray) -> dict[str, Column]:
-        estimate = analysis.model.predict(settings, progress=run.progress.quiet())
-        return joined(setting_columns(space, settings), _estimate_columns(estimate))
-
     tables = {
-        "OUTPUT": lambda: at(space.filling(run.seed)),
+        "OUTPUT": lambda: _surface(run, analysis),
         "OUTPUT_RUNS": lambda: _ranked_runs(runs, analysis),
         "OUTPUT_NEXT": lambda: _next_runs(run, runs, analysis),
-        "OUTPUT_BEST": lambda: at(analysis.best[None]),
+        "OUTPUT_APPENDED": lambda: joined(runs.followed_by(analysis.next_runs.settings), {}),
+        "OUTPUT_BEST": lambda: _estimates(space, analysis.best[None], at_best),
         "OUTPUT_EFFECTS": lambda: _effects(analysis),
     }
     for name, columns in tables.items():
@@ -67,6 +64,16 @@ def execute(run: Run) -> None:
 
 def _estimate_columns(estimate: Estimate) -> dict[str, Column]:
     return {"prediction": estimate.mean, "std_error": estimate.std_error}
+
+
+def _estimates(space: ParameterSpace, settings: np.ndarray, estimate: Estimate) -> dict[str, Column]:
+    return joined(setting_columns(space, settings), _estimate_columns(estimate))
+
+
+def _surface(run: Run, analysis: Analysis) -> dict[str, Column]:
+    space = analysis.study.space
+    settings = space.filling(run.seed)
+    return _estimates(space, settings, analysis.model.predict(settings, progress=run.progress.part(0.7, 0.75)))
 
 
 def _ranked_runs(runs: Runs, analysis: Analysis) -> dict[str, Column]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from .tables import read_table
 from .values import field_numbers
 
 RUN_FIELD = "run"
+_RUN_FIELDS = (RUN_FIELD, "run_id", "corrida")
 
 
 def read_ranges(run: Run) -> ParameterSpace | None:
@@ -69,10 +71,17 @@ class Runs:
     def continued(self, settings: np.ndarray) -> dict[str, Column]:
         """New rows with the same columns: the parameters, the next run numbers, and blanks."""
         count = len(settings)
-        rows = {name: _blanks(column, count) for name, column in self.columns.items() if not _is_own_key(name, column)}
+        rows = {
+            name: max(column) + 1 + np.arange(count) if _is_own_key(name, column) else _blanks(column, count)
+            for name, column in self.columns.items()
+        }
         if self.numbering is not None:
             rows[self.numbering] = self.next_numbers(count)
         return {**rows, **setting_columns(self.study.space, settings)}
+
+    def followed_by(self, settings: np.ndarray) -> dict[str, Column]:
+        """The whole table, and then the new rows."""
+        return {name: [*self.columns[name], *rows.tolist()] for name, rows in self.continued(settings).items()}
 
 
 def read_runs(run: Run) -> Runs:
@@ -89,7 +98,7 @@ def read_runs(run: Run) -> Runs:
 
     numbers = {**parameters, **scores}
     columns = {name: numbers[name] if name in numbers else _writable(name, cells) for name, cells in table.items()}
-    naming = next((name for name in columns if name.lower() == RUN_FIELD and name not in numbers), None)
+    naming = next((name for name in columns if name.lower() in _RUN_FIELDS and name not in numbers), None)
     names = columns[naming] if naming else [None] * len(next(iter(columns.values()), ()))
     labels = [f"#{row + 1}" if is_blank(name) else str(name) for row, name in enumerate(names)]
     study = prepare_study(
@@ -117,13 +126,15 @@ def joined(own: Mapping[str, Column], added: Mapping[str, Column]) -> dict[str, 
 
 def _is_own_key(name: str, column: Column) -> bool:
     """GeoPackage takes a field named fid as its key."""
-    return name.lower() == "fid" and all(type(cell) is int for cell in column) and len(set(column)) == len(column)
+    return (
+        name.lower() == "fid" and all(isinstance(cell, Integral) for cell in column) and len(set(column)) == len(column)
+    )
 
 
 def _writable(name: str, cells: Sequence[Any]) -> list[Any]:
     """Cells of one type, with None for blanks. Text stays text, but for the numbers of the runs."""
     cells = [None if is_blank(cell) else cell for cell in cells]
-    if name.lower() == RUN_FIELD:
+    if name.lower() in _RUN_FIELDS:
         numbers = parse_numbers(cells).values.tolist()
         if all(cell is None or (number.is_integer() and abs(number) < 1e15) for cell, number in zip(cells, numbers)):
             return [None if cell is None else int(number) for cell, number in zip(cells, numbers)]

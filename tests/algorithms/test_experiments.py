@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer, edit
 from scipy.stats import qmc
 
+from isohyet.algorithms.layers.sinks import new_field
 from support.data import read_csv, shared
 from support.functions import BRANIN
 from support.layers import UTM, box_layer, table_layer, vector_layer
@@ -110,6 +111,34 @@ def test_the_loop_closes_on_the_command_line_by_appending_lines(tmp_path):
     second = run("responsesurface", **study, OUTPUT_RUNS=TEMPORARY)
     assert second.columns("OUTPUT_RUNS")["run"].tolist() == list(range(1, 21))
     assert second["BEST_STD_ERROR"] < first["BEST_STD_ERROR"]
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods", "gpkg"])
+def test_the_loop_closes_by_filling_in_the_appended_table(tmp_path, suffix):
+    def fill_in(path):
+        layer = QgsVectorLayer(str(path))
+        with edit(layer):
+            if "score" not in layer.fields().names():
+                layer.addAttribute(new_field("score", "f"))
+            for row in layer.getFeatures():
+                if not row["score"] and row["run"] != 3:  # that run fails
+                    row["score"] = (row["a"] - 0.3) ** 2
+                    layer.updateFeature(row)
+        return path
+
+    table = run("latinhypercube", PARAMETERS="a,0,1", COUNT=6, OUTPUT=tmp_path / f"0.{suffix}")["OUTPUT"]
+    rounds = []
+    for turn in (1, 2):
+        study = {"INPUT": fill_in(table), "PARAMETER_FIELDS": ["a"], "SCORE_FIELDS": ["score"], "COUNT": 2}
+        result = run("responsesurface", **study, OUTPUT_NEXT=TEMPORARY, OUTPUT_APPENDED=tmp_path / f"{turn}.{suffix}")
+        table = result["OUTPUT_APPENDED"]
+        rounds.append(result.columns("OUTPUT_APPENDED"))
+    first, second = rounds
+    following = result.columns("OUTPUT_NEXT")
+    assert list(second) == list(following) == ["fid"] * (suffix == "gpkg") + ["run", "a", "score"]
+    assert second["run"].tolist() == list(range(1, 11))
+    assert second["a"].tolist() == [*first["a"], *following["a"]] and len(set(second["a"])) == 10
+    assert np.flatnonzero(np.isnan(second["score"])).tolist() == [2, 8, 9]
 
 
 def test_a_messy_table_with_failed_repeated_and_constant_entries(tmp_path):
