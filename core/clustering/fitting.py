@@ -1,0 +1,165 @@
+"""From profiles to a finished clustering."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..messages import InputError, Message, note, warning
+from ..points import as_columns
+from ..progress import SILENT, Progress
+from .costs import TINY, CentreCosts, Costs, FannyCosts, best_memberships
+from .descent import Objective
+from .indices import silhouettes
+from .memberships import are_distinct, are_uniform, is_ambiguous
+from .profiles import Profiles
+from .search import FUZZIFIERS, Search
+from .selection import Comparison, compare_counts
+from .settings import ClusteringSettings
+from .spatial import SpatialPenalty, contiguity, neighbour_graph
+
+_SAMPLE = 2000
+_TOLERANCE = 1e-6
+_ITERATIONS = 1000
+_WEAK_SILHOUETTE = 0.25  # Kaufman and Rousseeuw's bound for "no substantial structure"
+
+
+@dataclass(frozen=True)
+class Clustering:
+    """Clusters are numbered from 0 by their mean of the first variable, lowest first."""
+
+    memberships: np.ndarray  # (objects, clusters)
+    silhouettes: np.ndarray
+    fuzzifier: float
+    history: np.ndarray  # the objective at each iteration
+    beta: float = 0.0  # the spatial penalty's coefficient
+    contiguity: float = np.nan  # the share of neighbouring pairs in one cluster
+    comparison: Comparison | None = None  # when the number of clusters was chosen
+    messages: tuple[Message, ...] = ()
+
+    @property
+    def clusters(self) -> int:
+        return self.memberships.shape[1]
+
+    @property
+    def objective(self) -> float:
+        return float(self.history[-1])
+
+    @property
+    def labels(self) -> np.ndarray:
+        return self.memberships.argmax(axis=1)
+
+    @property
+    def seconds(self) -> np.ndarray:
+        """Each object's next most likely cluster."""
+        return np.argsort(-self.memberships, axis=1, kind="stable")[:, 1]
+
+    @property
+    def ambiguous(self) -> np.ndarray:
+        return is_ambiguous(self.memberships)
+
+    def means(self, values: np.ndarray) -> np.ndarray:
+        """Each cluster's mean of its own objects' values, which may have any further axes. NaN where it has none."""
+        members = (self.labels == np.arange(self.clusters)[:, None]).astype(float)
+        counts = np.tensordot(members, np.isfinite(values), 1)
+        return np.tensordot(members, np.nan_to_num(values), 1) / np.where(counts > 0, counts, np.nan)
+
+
+def fit_clusters(
+    profiles: Profiles,
+    settings: ClusteringSettings | None = None,
+    points: ArrayLike | None = None,
+    progress: Progress = SILENT,
+) -> Clustering:
+    """`points` place the objects, for the spatial penalty and the contiguity. Without a penalty, some may be NaN."""
+    settings = settings or ClusteringSettings()
+    settings.check(profiles)
+    located = as_columns(points)
+    is_placed = np.isfinite(located).all(axis=1)
+    if settings.spatial_weight and is_placed.sum() < len(profiles):
+        raise InputError("A spatial weight needs features with a geometry. Set it to 0, or use a layer that has one.")
+    comparison, clusters = None, settings.clusters
+    if clusters is None:
+        comparison, progress = compare_counts(profiles, settings, progress.part(0, 0.5)), progress.part(0.5, 1)
+        clusters = comparison.best.clusters
+
+    search = Search(profiles, settings.method, _SAMPLE, settings.seed, progress)
+    is_sampled, costs = len(search.rows) < len(profiles), search.costs
+    if is_sampled:
+        costs = FannyCosts(profiles.matrix(progress.quiet())) if settings.method == "fanny" else CentreCosts(profiles)
+    graph = None if is_placed.sum() < 2 else neighbour_graph(located[is_placed], settings.neighbors)
+    beta, penalty = 0.0, None
+    if settings.spatial_weight and graph is not None:
+        beta = settings.spatial_weight * _unclustered_cost(costs, len(profiles)) / graph.nnz
+        penalty = SpatialPenalty(graph, beta)
+
+    rough, fuzzifier = search.best(
+        clusters, settings.fuzzifier, settings.starts, None if is_sampled else penalty, progress.part(0, 0.4)
+    )
+    start, history = rough.memberships[None], rough.history[:-1]
+    if is_sampled:
+        weights = np.zeros((1, clusters, len(profiles)))
+        weights[:, :, search.rows] = start**fuzzifier
+        start, history = best_memberships(costs(weights), fuzzifier), history[:0]
+    final = Objective(costs, fuzzifier, penalty).descend(start, _TOLERANCE, _ITERATIONS, progress.part(0.4, 0.85))
+
+    memberships = _in_stable_order(final.memberships, profiles.levels).T
+    labels = memberships.argmax(axis=1)
+    clustering = Clustering(
+        memberships,
+        silhouettes(profiles.distances, labels, settings.seed, progress.part(0.85, 1)),
+        fuzzifier,
+        np.append(history, final.history),
+        beta,
+        np.nan if graph is None else contiguity(graph, labels[is_placed]),
+        comparison,
+    )
+    return replace(clustering, messages=(*profiles.messages, *_remarks(clustering, settings, final.has_converged)))
+
+
+def _unclustered_cost(costs: Costs, count: int) -> float:
+    return float(costs(np.ones((1, 1, count))).sum())
+
+
+def _in_stable_order(memberships: np.ndarray, levels: np.ndarray) -> np.ndarray:
+    """Neither the seed nor the order of the rows then decides a cluster's number."""
+    members = memberships.argmax(axis=0) == np.arange(len(memberships))[:, None]
+    means = members @ levels / (members.sum(axis=1, keepdims=True) + TINY)
+    keys = np.round(means / (np.abs(levels).max(axis=0) + TINY), 9)
+    return memberships[np.lexsort([*keys.T[::-1], ~members.any(axis=1)])]
+
+
+def _remarks(clustering: Clustering, settings: ClusteringSettings, has_converged: bool) -> Iterator[Message]:
+    usual = FUZZIFIERS[settings.method][0]
+    if settings.fuzzifier is None and clustering.fuzzifier != usual:
+        yield note(
+            "The fuzzifier was lowered from {usual:g} to {used:g}, to keep the clusters apart.",
+            usual=usual,
+            used=clustering.fuzzifier,
+        )
+    if are_uniform(clustering.memberships):
+        yield warning(
+            "All memberships are close to 1/{clusters}, so the clusters mean little. Lower the fuzzifier (now "
+            "{fuzzifier:g}) towards 1, or leave it blank.",
+            clusters=clustering.clusters,
+            fuzzifier=clustering.fuzzifier,
+        )
+    elif not are_distinct(clustering.memberships):
+        yield warning(
+            "Some clusters are empty or nearly the same. Ask for fewer, or lower the fuzzifier or the spatial weight."
+        )
+    elif clustering.silhouettes.mean() < _WEAK_SILHOUETTE:
+        yield warning(
+            "The mean silhouette is only {width:.2f}: the values form no clear groups, so the borders between clusters "
+            "are a convention.",
+            width=clustering.silhouettes.mean(),
+        )
+    if not has_converged:
+        yield warning(
+            "The memberships were still changing after {count} iterations. Ask for fewer clusters, or lower the "
+            "fuzzifier.",
+            count=_ITERATIONS,
+        )
