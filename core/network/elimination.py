@@ -1,0 +1,141 @@
+"""Reducing a network by the spline F test (Rojas 1996).
+
+Drop the station with the smallest standardised residual, refit, and take the mean square residual (MSR) over all N
+original stations. From the first reduced network on, each new high in MSR is tested against the previous high.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import fdtrc
+
+from ..messages import InputError, warning
+from ..parallel import single_threaded_blas
+from ..points import checked_stations
+from ..progress import SILENT, Progress
+from ..spline import SplineModel, SplineSettings, fit_spline
+from .plan import Plan, check_limit, protected_first, protection, smallest_size
+
+MAX_SPLINE_STATIONS = 1000
+
+
+def f_test(total: int, large: int, large_msr: float, small: int, small_msr: float) -> tuple[float, float]:
+    """F and its p-value, for the rise in MSR from a network of `large` stations to one of `small`, out of `total`."""
+    f = ((small_msr - large_msr) / (large - small)) / (large_msr / (total - large))
+    return f, float(fdtrc(large - small, total - large, f))
+
+
+def network_spline(
+    points: np.ndarray, values: np.ndarray, covariates: np.ndarray, progress: Progress = SILENT
+) -> SplineModel:
+    """Bivariate, or partial where there are covariates."""
+    settings = SplineSettings("partial" if covariates.shape[1] else "bivariate")
+    return fit_spline(points, values, covariates, settings=settings, progress=progress.quiet())
+
+
+def spline_statistics(model: SplineModel) -> dict[str, float]:
+    """Over the stations that the model was fitted to."""
+    found = model.statistics
+    gradient = {"gradient": model.gradients().get(0, (np.nan,))[0]} if model.method == "partial" else {}
+    names = ("signal", "error", "gcv", "msr", "var", "mse")
+    return {**{name: getattr(found, name) for name in names}, **gradient}
+
+
+def reduce_by_spline(
+    points: ArrayLike,
+    values: ArrayLike,
+    covariates: ArrayLike | None = None,
+    *,
+    size: int | None = None,
+    protected: ArrayLike | None = None,
+    significance: float = 0.05,
+    progress: Progress = SILENT,
+) -> Plan:
+    """With no `size`, recommend the last one before the first significant rise."""
+    located, observed, columns = checked_stations(points, values, covariates)
+    count, is_protected = len(observed), protection(protected, len(observed))
+    check_limit(count, MAX_SPLINE_STATIONS)
+    with single_threaded_blas():
+        model, rows, moves, steps = network_spline(located, observed, columns, progress), np.arange(count), [], []
+        if model.spectrum.is_exact:
+            raise InputError(
+                "The values are constant or follow the trend exactly, so no station matters more than another. "
+                "Choose another field."
+            )
+        smallest = smallest_size(size, is_protected, model.spectrum.terms + 3)
+        while True:
+            errors = observed - model.predict(located, columns, with_variance=False).mean
+            steps.append({"msr_all": float(np.mean(errors**2)), **spline_statistics(model)})
+            progress(1 - (len(rows) / count) ** 3)
+            by_residual = rows[np.argsort(np.abs(model.standardised_residuals), kind="stable")]
+            free = by_residual[~is_protected[by_residual]] if len(rows) > smallest else by_residual[:0]
+            following = _without_one(located, observed, columns, rows, free, model.spectrum.terms, progress)
+            if following is None:
+                break
+            moves.append(following[0])
+            model, rows = following[1], rows[rows != following[0]]
+
+    statistics = {name: np.array([step[name] for step in steps]) for name in steps[0]}
+    statistics.update(_tests(statistics["msr_all"], count))
+    significant, messages = np.flatnonzero(statistics["p_value"] < significance), []
+    chosen = count - size if size is not None else significant[0] - 1 if len(significant) else len(moves)
+    if chosen > len(moves):
+        raise InputError(
+            "A network of {size} stations is too small for this method, which needs {least}. Ask for more.",
+            size=size,
+            least=len(rows),
+        )
+    if size is None and not len(significant):
+        messages.append(
+            warning(
+                "No rise in the error was significant, so the smallest network tried is recommended. The test has "
+                "little power with few stations: weigh the price before closing any."
+            )
+        )
+    elif len(significant) and chosen >= significant[0]:
+        messages.append(
+            warning(
+                "The error rises significantly below {count} stations, and {size} were asked for.",
+                count=count - significant[0] + 1,
+                size=size,
+            )
+        )
+    kept, ranks = ~np.isin(np.arange(count), moves[:chosen]), [*by_residual[::-1], *moves[::-1]]
+    order = np.array(moves, dtype=int)
+    return Plan(
+        count, kept, protected_first(ranks, is_protected), None, order, statistics, size is None, 0, tuple(messages)
+    )
+
+
+def _without_one(
+    points: np.ndarray,
+    values: np.ndarray,
+    covariates: np.ndarray,
+    rows: np.ndarray,
+    choices: Sequence[int] | np.ndarray,
+    terms: int,
+    progress: Progress,
+) -> tuple[int, SplineModel] | None:
+    """The first choice that the trend can do without, and the spline without it."""
+    for station in choices:
+        left = rows[rows != station]
+        try:
+            model = network_spline(points[left], values[left], covariates[left], progress)
+        except InputError:  # the others lie on a line
+            continue
+        if model.spectrum.terms == terms:
+            return int(station), model
+    return None
+
+
+def _tests(msr: np.ndarray, total: int) -> dict[str, np.ndarray]:
+    """Per step; NaN where it is no new high."""
+    tests, high = np.full((len(msr), 5), np.nan), 1
+    for step in range(2, len(msr)):
+        if msr[step] > msr[high]:
+            f, p_value = f_test(total, total - high, max(msr[high], 1e-12 * msr[step]), total - step, msr[step])
+            tests[step], high = (total - high, f, step - high, high, p_value), step
+    return dict(zip(("against", "f", "df1", "df2", "p_value"), tests.T))

@@ -1,0 +1,57 @@
+"""How far the spline's statistics move when each station is left out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..messages import InputError
+from ..parallel import parallel_map
+from ..points import checked_stations
+from ..progress import SILENT, Progress
+from .elimination import network_spline, spline_statistics
+
+
+@dataclass(frozen=True)
+class SplineInfluence:
+    names: tuple[str, ...]
+    statistics: np.ndarray  # (stations, names), each row without its station; NaN where the spline needs that one
+
+    @property
+    def excesses(self) -> np.ndarray:
+        """How far each statistic lies outside its quartiles, in interquartile ranges; 0 between them."""
+        low, high = np.nanpercentile(self.statistics, [25, 75], axis=0)
+        # A statistic that is pinned, as the signal is at its fallback, differs by rounding alone.
+        noise = 1e-6 * np.abs(high) + 1e-300
+        beyond = np.maximum(low - self.statistics, self.statistics - high)
+        return np.where(beyond > noise, beyond / np.maximum(high - low, 1e3 * noise), 0.0)
+
+    @property
+    def scores(self) -> np.ndarray:
+        """Each station's largest excess."""
+        return np.where(np.isnan(self.statistics).all(axis=1), np.nan, self.excesses.max(axis=1))
+
+    def moved(self) -> list[list[str]]:
+        """Per station, the statistics that it moves outside their interquartile range."""
+        return [[name for name, excess in zip(self.names, row) if excess] for row in self.excesses]
+
+
+def spline_influence(
+    points: ArrayLike, values: ArrayLike, covariates: ArrayLike | None = None, progress: Progress = SILENT
+) -> SplineInfluence:
+    """Refits the spline without each station, choosing its smoothing afresh."""
+    stations = checked_stations(points, values, covariates)
+    whole = spline_statistics(network_spline(*stations, progress))
+    names = tuple(name for name, value in whole.items() if name != "error" and np.isfinite(value))  # error = n - signal
+
+    def without(station: int) -> list[float]:
+        located, observed, columns = (np.delete(array, station, axis=0) for array in stations)
+        try:
+            found = spline_statistics(network_spline(located, observed, columns, progress))
+        except InputError:
+            return [np.nan] * len(names)
+        return [found[name] for name in names]
+
+    return SplineInfluence(names, np.array(parallel_map(without, range(len(stations[0])), progress)))

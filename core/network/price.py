@@ -1,0 +1,121 @@
+"""What a proposed network costs in accuracy, beside the present one and random ones of its size."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..kriging import GlobalSystem
+from ..parallel import parallel_map
+from ..progress import SILENT, Progress
+from ..surface import Estimate, back_transform, transform_values
+from ..variogram import Variogram
+from .plan import Plan
+from .sites import Sites
+from .variance import VarianceProblem
+
+
+@dataclass(frozen=True)
+class Price:
+    """An error of each network, in the data's units."""
+
+    present: float
+    proposed: float
+    random: np.ndarray
+
+    @classmethod
+    def of(cls, errors: np.ndarray) -> Price:
+        return cls(float(errors[0]), float(errors[1]), errors[2:][np.isfinite(errors[2:])])
+
+    @property
+    def random_median(self) -> float:
+        return float(np.median(self.random)) if len(self.random) else np.nan
+
+    @property
+    def random_best(self) -> float:
+        return float(self.random.min()) if len(self.random) else np.nan
+
+    @property
+    def beaten(self) -> int:
+        """How many random networks are worse than the proposed one."""
+        return int(np.count_nonzero(self.random > self.proposed * (1 + 1e-9)))
+
+
+def random_networks(
+    plan: Plan,
+    points: np.ndarray,
+    protected: np.ndarray,
+    count: int,
+    spacing: float = 0.0,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> list[np.ndarray]:
+    """Of the plan's size and under its rules. A draw that the spacing leaves short is left out."""
+    random, networks = np.random.default_rng(seed), []
+    is_extension = plan.size > plan.present
+    fixed = np.arange(plan.present) if is_extension else np.flatnonzero(protected)
+    free = np.setdiff1d(np.arange(len(points) if is_extension else plan.present), fixed)
+    is_spaced = is_extension and spacing > 0
+    if is_spaced:
+        free = free[cdist(points[free], points[fixed]).min(axis=1) >= spacing]
+    for _ in range(count if plan.size != plan.present else 0):
+        progress.check()
+        drawn, wanted = random.permutation(free), plan.size - len(fixed)
+        for index in range(wanted if is_spaced else 0):
+            if index < len(drawn):
+                later = drawn[index + 1 :]
+                is_clear = np.linalg.norm(points[later] - points[drawn[index]], axis=1) >= spacing
+                drawn = np.append(drawn[: index + 1], later[is_clear])
+        if len(drawn) >= wanted:
+            networks.append(np.union1d(fixed, drawn[:wanted]))
+    return networks
+
+
+def unit_factor(values: np.ndarray, transform: str) -> float:
+    """Roughly turns a standard error on the transformed scale into the data's units: the root mean square slope."""
+    if transform == "none":
+        return 1.0
+    return float(np.sqrt(4 * values.mean() if transform == "sqrt" else np.mean(values**2)))
+
+
+def area_price(
+    problem: VarianceProblem, plan: Plan, others: Sequence[np.ndarray], factor: float = 1.0, progress: Progress = SILENT
+) -> Price:
+    """The root of the mean kriging variance over the area."""
+    variances = problem.mean_variances([np.arange(plan.present), plan.stations, *others], progress)
+    return Price.of(factor * np.sqrt(np.maximum(variances, 0.0)))
+
+
+def station_price(
+    sites: Sites,
+    values: np.ndarray,
+    variogram: Variogram,
+    plan: Plan,
+    others: Sequence[np.ndarray],
+    transform: str = "none",
+    progress: Progress = SILENT,
+) -> Price:
+    """The root mean square error at all the present stations that have a value, each kriged from a network's others.
+
+    Every network is thus scored on the same stations, and none ever predicts a station from itself.
+    """
+    known = np.flatnonzero(np.isfinite(values))
+    scaled = transform_values(values, transform)
+
+    def error(network: np.ndarray) -> float:
+        inside, outside = np.intersect1d(network, known), np.setdiff1d(known, network)
+        stations, closed = sites.take(inside), sites.take(outside)
+        if len(inside) <= sites.drift.shape[1] or not stations.fix_trend:
+            return np.nan
+        system = GlobalSystem(stations.points, scaled[inside], stations.drift, variogram, progress.quiet())
+        parts = (
+            system.leave_one_out(),
+            system.predict(closed.points, closed.drift, transform != "none", progress.quiet()),
+        )
+        estimate = back_transform(Estimate(*map(np.concatenate, zip(*parts))), transform)
+        return float(np.sqrt(np.nanmean((estimate.mean - values[np.append(inside, outside)]) ** 2)))
+
+    return Price.of(np.array(parallel_map(error, [np.arange(plan.present), plan.stations, *others], progress)))
