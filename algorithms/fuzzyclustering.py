@@ -166,7 +166,7 @@ def _outputs() -> list[Any]:
         layer_output(
             "OUTPUT",
             tr("Clusters"),
-            tr("The features with cluster, the memberships u1, u2 and so on, second, ambiguous and silhouette."),
+            tr("The features with cluster, memberships (u1, u2…), second, ambiguous, silhouette and ambiguity."),
             ANY_GEOMETRY,
             by_default=True,
         ),

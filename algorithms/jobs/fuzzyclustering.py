@@ -91,6 +91,13 @@ def _announce(run: Run, clustering: Clustering) -> None:
     silhouette, ambiguous = clustering.silhouettes.mean(), int(clustering.ambiguous.sum())
     run.outputs.set_numbers(SILHOUETTE=silhouette, OBJECTIVE=clustering.objective, CONTIGUITY=clustering.contiguity)
     run.outputs.results.update(CLUSTER_COUNT=clustering.clusters, AMBIGUOUS_COUNT=ambiguous)
+    if clustering.clusters == 2:
+        run.say(
+            note(
+                "With two clusters no top membership is under 0.5, so no feature is marked ambiguous. Those between "
+                "the two have an “ambiguity” near 1."
+            )
+        )
     if clustering.comparison is not None:
         scores = [f"{each.clusters}: {each.silhouette:.3f}" for each in clustering.comparison.indices]
         run.log(note("Mean silhouette by number of clusters: {scores}.", scores=scores))
@@ -114,6 +121,7 @@ def _features(data: Clustered, clustering: Clustering) -> Table:
         "second": clustering.seconds + 1,
         "ambiguous": clustering.ambiguous.astype(int),
         "silhouette": clustering.silhouettes,
+        "ambiguity": clustering.ambiguity,
     }
     return Table.of_features(data.rows.source, data.all_ids, {name: data.spread(x) for name, x in columns.items()})
 

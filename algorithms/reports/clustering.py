@@ -93,11 +93,11 @@ def _add_ambiguous(report: Report, data: Clustered, clustering: Clustering) -> N
     second, top = np.sort(clustering.memberships, axis=1)[:, -2:].T
     rows = np.flatnonzero(clustering.ambiguous)
     if not len(rows):
-        report.paragraph(tr("None is. These come nearest:"))
-        rows = np.argsort(top - second, kind="stable")[:5]
+        report.paragraph(tr("No feature meets that rule. These are the most evenly split:"))
+        rows = np.argsort(-clustering.ambiguity, kind="stable")[: min(10, max(len(top) // 4, 1))]
     elif len(rows) > _MOST_LISTED:
         report.paragraph(tr("These are the {count} most evenly split.").format(count=_MOST_LISTED))
-    rows = rows[np.argsort((top - second)[rows], kind="stable")][:_MOST_LISTED]
+    rows = rows[np.argsort(-clustering.ambiguity[rows], kind="stable")][:_MOST_LISTED]
     report.table(
         [tr("Feature"), tr("Cluster"), tr("Membership"), tr("Second cluster"), tr("Membership")],
         zip(

@@ -14,7 +14,7 @@ from ..progress import SILENT, Progress
 from .costs import TINY, CentreCosts, Costs, FannyCosts, best_memberships
 from .descent import Objective
 from .indices import silhouettes
-from .memberships import are_distinct, are_uniform, is_ambiguous
+from .memberships import ambiguity, are_distinct, are_uniform, is_ambiguous
 from .profiles import Profiles
 from .search import FUZZIFIERS, Search
 from .selection import Comparison, compare_counts
@@ -60,6 +60,10 @@ class Clustering:
     @property
     def ambiguous(self) -> np.ndarray:
         return is_ambiguous(self.memberships)
+
+    @property
+    def ambiguity(self) -> np.ndarray:
+        return ambiguity(self.memberships)
 
     def means(self, values: np.ndarray) -> np.ndarray:
         """Each cluster's mean of its own objects' values, which may have any further axes. NaN where it has none."""

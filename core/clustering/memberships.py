@@ -16,6 +16,12 @@ def is_ambiguous(memberships: ArrayLike) -> np.ndarray:
     return (top < AMBIGUOUS_BELOW) & (top - second <= AMBIGUOUS_GAP + 1e-12)
 
 
+def ambiguity(memberships: np.ndarray) -> np.ndarray:
+    """1 minus the top membership's lead over the second: 0 for a sure object, and 1 for a tie."""
+    second, top = np.sort(memberships, axis=1)[:, -2:].T
+    return 1 - (top - second)
+
+
 def partition_coefficient(memberships: np.ndarray) -> float:
     """Dunn's, normalised: 0 when every membership is 1/k, and 1 when all are 0 or 1."""
     count, clusters = memberships.shape

@@ -7,13 +7,14 @@ import numpy as np
 from ..progress import SILENT, Progress
 from .costs import CentreCosts, Costs, FannyCosts
 from .descent import Descent, Objective
-from .memberships import are_distinct
+from .memberships import are_distinct, partition_coefficient
 from .profiles import Profiles
 from .spatial import SpatialPenalty
 from .ward import WardTree
 
 # Tried in turn when none is given. FANNY's unsquared distances blur clusters sooner than c-means does.
 FUZZIFIERS = {"fanny": (1.5, 1.3, 1.2, 1.1, 1.05), "cmeans": (2.0, 1.5, 1.3, 1.2, 1.1, 1.05)}
+_LEAST_CRISPNESS = 0.2  # with two clusters, memberships of about 0.7 and 0.3
 _TOLERANCE = 3e-4
 _ITERATIONS = 150
 _VALUES_AT_ONCE = 1_000_000
@@ -50,7 +51,7 @@ class Search:
                 for index, group in enumerate(groups)
             )
             best = min(descents, key=lambda descent: descent.history[-1])
-            if are_distinct(best.memberships.T):
+            if are_distinct(best.memberships.T) and partition_coefficient(best.memberships.T) >= _LEAST_CRISPNESS:
                 break
         return best, tried
 
