@@ -171,10 +171,10 @@ def _outputs() -> list[Any]:
         number_output("VARIANCE_BEFORE", tr("Mean kriging variance of the present network")),
         number_output("VARIANCE_AFTER", tr("Mean kriging variance of the proposed network")),
         number_output("VARIANCE_RANDOM", tr("Lowest mean kriging variance among the random networks")),
-        number_output("RMSE_BEFORE", tr("Root mean square error at the stations, from the present network")),
-        number_output("RMSE_AFTER", tr("Root mean square error at the stations, from the proposed network")),
+        number_output("RMSE_BEFORE", tr("Root mean square error at the closed stations, each from all the others")),
+        number_output("RMSE_AFTER", tr("Root mean square error at the closed stations, from those kept")),
         number_output("RMSE_RANDOM", tr("Median root mean square error of the random networks")),
-        number_output("CHECK_RMSE", tr("Root mean square error of the check field, from the proposed network")),
+        number_output("CHECK_RMSE", tr("Root mean square error of the check field at the closed stations")),
         number_output(
             "CHECK_RMSE_RANDOM", tr("Median root mean square error of the check field, from random networks")
         ),

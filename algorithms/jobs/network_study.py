@@ -5,11 +5,13 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...core.kriging import KrigingSettings, choose_variogram, fit_kriging, prepare
 from ...core.limits import MAX_CELLS
-from ...core.messages import InputError, warning
+from ...core.messages import InputError, note, warning
 from ...core.network import MAX_SITES, MAX_SPLINE_STATIONS, Plan, Sites, VarianceProblem, check_limit, unit_factor
+from ...core.points import nearest_neighbour_distances, span
 from ...core.progress import Progress
 from ...core.surface import Surface, transform_values
 from ...core.variogram import Variogram
@@ -55,6 +57,7 @@ class NetworkStudy:
         self.sites = Sites(stations.points, self.prepared.sample.drift)
         self.asked = read_variogram(run, stations.frame, self.transform, covariates.names, order)
         self.variogram = self._choose_variogram(run.progress.part(0.02, 0.1))
+        self.spacing = self._choose_spacing()
 
     def variance_problem(self, progress: Progress) -> VarianceProblem | None:
         """None when only fields hold the covariates."""
@@ -62,6 +65,8 @@ class NetworkStudy:
             return None
         count = int(np.clip(10 * max(len(self.sites), self.size or 0), *_NODES))
         nodes = lattice(self.run, self.domain, self.area, count)
+        if cKDTree(self.sites.points).query(nodes.points)[0].min() > span(self.sites.points):
+            self.run.say(warning("The mask lies far from all the stations. Check it and its CRS."))
         areas = self.stations.frame.cell_areas(nodes.xy, *np.ptp(self.area.rings[0], axis=0) / 100)
         sites = self.sites if self.candidates is None else self.sites.joined(self._as_sites(self.candidates))
         problem = VarianceProblem.of(sites, self._as_sites(nodes), areas, self.variogram, progress)
@@ -130,7 +135,7 @@ class NetworkStudy:
         variogram.check_dimensions(sample.points.shape[1])
         if not variogram.nugget + variogram.sill:
             raise InputError("The nugget and the sill are both zero. Leave them blank to fit them.")
-        if variogram.has_sill and variogram.sill < 0.15 * variogram.nugget:
+        if _is_flat(variogram):
             self.run.say(
                 warning(
                     "The variogram is almost all nugget: stations say little about the land between them, so the error "
@@ -139,5 +144,27 @@ class NetworkStudy:
             )
         return variogram
 
+    def _choose_spacing(self) -> float:
+        given, free = self.run.number("MIN_SPACING") or 0.0, self.candidates
+        if given and free is None:
+            self.run.say(warning("The minimum spacing applies to new stations only, so it was not used."))
+        if given or free is None or free.rows is not None or len(free.xy) < 2 or not _is_flat(self.variogram):
+            return given
+        # All sites are then about as good, and the new ones would huddle. Half a square grid's step leaves room.
+        step = float(np.median(nearest_neighbour_distances(free.points)))
+        spacing = step * np.sqrt(len(free.xy) / (self.size or 2 * len(self.sites))) / 2
+        self.run.say(
+            note(
+                "The variogram hardly prefers one site to another, so the new ones were spread with a minimum spacing "
+                "of {spacing:.6g}.",
+                spacing=spacing,
+            )
+        )
+        return float(spacing)
+
     def _as_sites(self, places: Places) -> Sites:
         return Sites(places.points, self.prepared.drift.columns(places.points, places.covariates))
+
+
+def _is_flat(variogram: Variogram) -> bool:
+    return variogram.has_sill and variogram.sill < 0.15 * variogram.nugget

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core import network
 from ...core.kriging import fit_variogram
-from ...core.messages import note, warning
+from ...core.messages import Message, note, warning
 from ...core.network import Plan, Price, VarianceProblem
 from ...core.progress import Progress
 from ...core.surface import Surface
@@ -58,8 +58,7 @@ def _plan(run: Run, study: NetworkStudy, problem: VarianceProblem | None, progre
     if study.method == "variance":
         assert problem is not None
         if study.is_extension:
-            spacing = run.number("MIN_SPACING") or 0.0
-            return network.extend_by_variance(problem, len(study.sites), study.size, spacing, tolerance, progress)
+            return network.extend_by_variance(problem, len(study.sites), study.size, study.spacing, tolerance, progress)
         return network.reduce_by_variance(problem, study.size, study.protected, tolerance, progress)
     plan = network.reduce_by_spline(
         stations.points,
@@ -88,22 +87,29 @@ def _prices(
     """Those of "area", "stations" and "check" that can be had."""
     stations, prices = study.stations, {}
     points = (study.sites if problem is None else problem.sites).points
-    count, spacing = run.integer("RANDOM_NETWORKS") or 0, run.number("MIN_SPACING") or 0.0
-    others = network.random_networks(plan, points, study.protected, count, spacing, run.seed, progress)
+    count = run.integer("RANDOM_NETWORKS") or 0
+    others = network.random_networks(plan, points, study.protected, count, study.spacing, run.seed, progress)
     if problem is not None:
         prices["area"] = area = network.area_price(problem, plan, others, study.factor, progress.part(0, 0.3))
         variances = np.square(np.array([area.present, area.proposed, area.random_best]) / study.factor)
         run.outputs.set_numbers(**dict(zip(("VARIANCE_BEFORE", "VARIANCE_AFTER", "VARIANCE_RANDOM"), variances)))
         _log(run, note("Standard error over the area"), area)
-    if study.is_extension:
+        if study.method == "spline" and area.proposed > area.random_median:
+            run.say(
+                warning(
+                    "Most random networks of this size cover the area better than the proposed one. If the map matters "
+                    "most, use kriging variance."
+                )
+            )
+    if plan.size >= plan.present:
         if study.check_values is not None:
-            run.say(warning("New sites have no values yet, so the check field was not used."))
+            run.say(warning("No station is closed, so the check field was not used."))
         return prices
     prices["stations"] = price = network.station_price(
         study.sites, stations.values, study.variogram, plan, others, study.transform, progress.part(0.3, 0.6)
     )
     run.outputs.set_numbers(RMSE_BEFORE=price.present, RMSE_AFTER=price.proposed, RMSE_RANDOM=price.random_median)
-    _log(run, note("Error at the stations, in “{name}”", name=stations.field), price)
+    _log(run, note("Error at the closed stations, in “{name}”", name=stations.field), price)
     if study.check_values is not None:
         values, known = study.check_values, np.isfinite(study.check_values)
         data = (stations.points[known], values[known], stations.covariates[known])
@@ -112,11 +118,11 @@ def _prices(
             study.sites, values, variogram, plan, others, progress=progress.part(0.8, 1)
         )
         run.outputs.set_numbers(CHECK_RMSE=price.proposed, CHECK_RMSE_RANDOM=price.random_median)
-        _log(run, note("Error at the stations, in “{name}”", name=run.text("CHECK_FIELD")), price)
+        _log(run, note("Error at the closed stations, in “{name}”", name=run.text("CHECK_FIELD")), price)
     return prices
 
 
-def _log(run: Run, measure: object, price: Price) -> None:
+def _log(run: Run, measure: Message, price: Price) -> None:
     run.log(
         note(
             "{measure}: {present:.4g} now, and {proposed:.4g} as proposed, which beats {beaten} of {count} random "

@@ -32,8 +32,8 @@ def write_network_report(
     report = Report(run, f"{run.algorithm.displayName()}: {stations.field}", stations.rows.source.sourceName())
     names = {
         "area": tr("Standard error over the area"),
-        "stations": tr("Error at the stations, in “{name}”").format(name=stations.field),
-        "check": tr("Error at the stations, in “{name}”").format(name=run.text("CHECK_FIELD")),
+        "stations": tr("Error at the closed stations, in “{name}”").format(name=stations.field),
+        "check": tr("Error at the closed stations, in “{name}”").format(name=run.text("CHECK_FIELD")),
     }
     changes = [(names[key], f"{shown(price.present)} → {shown(price.proposed)}") for key, price in prices.items()]
     report.headline([(tr("Stations"), f"{plan.present} → {plan.size}"), *changes])
@@ -81,6 +81,8 @@ def _reason(study: NetworkStudy, plan: Plan) -> str:
 
 
 def _add_prices(report: Report, study: NetworkStudy, prices: Mapping[str, tuple[str, Price]]) -> None:
+    if not prices:
+        return
     report.heading(tr("The price, in the data's units"))
     report.table(
         ["", tr("Now"), tr("Proposed"), tr("Random: median"), tr("Random: best"), tr("Random networks beaten")],
@@ -98,11 +100,15 @@ def _add_prices(report: Report, study: NetworkStudy, prices: Mapping[str, tuple[
     if "stations" in prices:
         report.paragraph(
             tr(
-                "The error at the stations is measured: it is the root mean square error of kriging every present "
-                "station from the network's other stations. It favours networks that are dense where the present one "
-                "is, so an evenly spread network may do no better on it than a random one."
+                "The error at the closed stations is measured: it is the root mean square error of kriging them from "
+                "those kept. Each random network is scored at the stations that it closes. Under “Now”, each closed "
+                "station is kriged from all the others."
             )
         )
+        if study.method == "spline":
+            report.paragraph(
+                tr("The F test closes the stations that are easiest to predict, which flatters this error.")
+            )
     if "check" in prices:
         report.paragraph(tr("The check field took no part in the choice, so its row is the fairest test."))
     drawn = [(name, price) for name, price in prices.values() if len(price.random)]

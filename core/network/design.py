@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..messages import InputError, note
 from ..parallel import single_threaded_blas
 from ..progress import SILENT, Progress
-from .moves import Spacing, closings, exchange, openings
+from .moves import Spacing, close_within, closings, exchange, openings
 from .plan import Plan, protected_first, protection, ranks_from, smallest_size
 from .variance import Network, VarianceProblem
 
@@ -35,14 +35,16 @@ def reduce_by_variance(
         whole = _network(problem, everyone, everyone, progress)
         network = whole.copy()
         highest = network.mean_variance * (1 + tolerance) ** 2 if size is None else np.inf
-        kept = everyone.copy()
-        for site in _counted(closings(network, may_close), count - (size or smallest), progress.part(0, 0.3)):
+        kept, fewest, anywhere = everyone.copy(), size or smallest, Spacing(problem.sites.points, 0.0)
+        for site in _counted(closings(network, may_close), count - fewest, progress.part(0, 0.3)):
             if network.mean_variance > highest:
                 break
             kept[site] = False
 
         network = _network(problem, everyone, kept, progress)
-        swaps = exchange(network, may_close, Spacing(problem.sites.points, 0.0), progress.part(0.3, 0.7))
+        swaps = exchange(network, may_close, anywhere, progress.part(0.3, 0.7))
+        while close_within(network, may_close, highest, fewest):  # what the exchanges gained may spare more stations
+            swaps += exchange(network, may_close, anywhere, progress.quiet())
         kept, influence = network.is_open, _influence(network)
 
         # Exchanges leave the first order of closing behind, so find one that passes through the final network.
@@ -113,6 +115,8 @@ def extend_by_variance(
             for site in added[enough:]:
                 network.toggle(site)
         swaps = exchange(network, ~is_old, spaced, progress.part(0.4, 0.8))
+        while close_within(network, ~is_old, goal, present + 1):
+            swaps += exchange(network, ~is_old, spaced, progress.quiet())
         is_open, influence = network.is_open, _influence(network)
 
         # Order the new stations for building, and after a recommendation show what as many again would give.

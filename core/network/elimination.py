@@ -7,6 +7,7 @@ original stations. From the first reduced network on, each new high in MSR is te
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,6 +21,7 @@ from ..spline import SplineModel, SplineSettings, fit_spline
 from .plan import Plan, check_limit, protected_first, protection, smallest_size
 
 MAX_SPLINE_STATIONS = 1000
+_SPARE_STATIONS = 3  # beyond the trend's terms, or there is no smoothing to choose
 
 
 def f_test(total: int, large: int, large_msr: float, small: int, small_msr: float) -> tuple[float, float]:
@@ -29,10 +31,10 @@ def f_test(total: int, large: int, large_msr: float, small: int, small_msr: floa
 
 
 def network_spline(
-    points: np.ndarray, values: np.ndarray, covariates: np.ndarray, progress: Progress = SILENT
+    points: np.ndarray, values: np.ndarray, covariates: np.ndarray, progress: Progress = SILENT, **smoothing: Any
 ) -> SplineModel:
     """Bivariate, or partial where there are covariates."""
-    settings = SplineSettings("partial" if covariates.shape[1] else "bivariate")
+    settings = SplineSettings("partial" if covariates.shape[1] else "bivariate", **smoothing)
     return fit_spline(points, values, covariates, settings=settings, progress=progress.quiet())
 
 
@@ -59,13 +61,19 @@ def reduce_by_spline(
     count, is_protected = len(observed), protection(protected, len(observed))
     check_limit(count, MAX_SPLINE_STATIONS)
     with single_threaded_blas():
-        model, rows, moves, steps = network_spline(located, observed, columns, progress), np.arange(count), [], []
-        if model.spectrum.is_exact:
-            raise InputError(
-                "The values are constant or follow the trend exactly, so no station matters more than another. "
-                "Choose another field."
+        model, rows, moves, steps = _whole_spline(located, observed, columns, progress), np.arange(count), [], []
+        smallest = smallest_size(size, is_protected, model.spectrum.terms + _SPARE_STATIONS)
+        messages = []
+        if model.statistics.signal > count / 2 + 1e-6:
+            messages.append(
+                warning(
+                    "The spline's signal ({signal:.0f}) is more than half the {count} stations, so it almost passes "
+                    "through them and the F test is unreliable. Add a covariate such as elevation, or use kriging "
+                    "variance.",
+                    signal=model.statistics.signal,
+                    count=count,
+                )
             )
-        smallest = smallest_size(size, is_protected, model.spectrum.terms + 3)
         while True:
             errors = observed - model.predict(located, columns, with_variance=False).mean
             steps.append({"msr_all": float(np.mean(errors**2)), **spline_statistics(model)})
@@ -80,7 +88,7 @@ def reduce_by_spline(
 
     statistics = {name: np.array([step[name] for step in steps]) for name in steps[0]}
     statistics.update(_tests(statistics["msr_all"], count))
-    significant, messages = np.flatnonzero(statistics["p_value"] < significance), []
+    significant = np.flatnonzero(statistics["p_value"] < significance)
     chosen = count - size if size is not None else significant[0] - 1 if len(significant) else len(moves)
     if chosen > len(moves):
         raise InputError(
@@ -88,7 +96,7 @@ def reduce_by_spline(
             size=size,
             least=len(rows),
         )
-    if size is None and not len(significant):
+    if size is None and moves and not len(significant):
         messages.append(
             warning(
                 "No rise in the error was significant, so the smallest network tried is recommended. The test has "
@@ -108,6 +116,27 @@ def reduce_by_spline(
     return Plan(
         count, kept, protected_first(ranks, is_protected), None, order, statistics, size is None, 0, tuple(messages)
     )
+
+
+def _whole_spline(points: np.ndarray, values: np.ndarray, covariates: np.ndarray, progress: Progress) -> SplineModel:
+    # The spline's own refusals name settings that this method does not offer.
+    least = points.shape[1] + covariates.shape[1] + 1 + _SPARE_STATIONS
+    refusal = InputError(
+        "The spline F test needs at least {least} stations that do not all lie on a line. Use kriging variance.",
+        least=least,
+    )
+    if len(values) < least:
+        raise refusal
+    try:
+        model = network_spline(points, values, covariates, progress)
+    except InputError as error:
+        raise refusal from error
+    if model.spectrum.is_exact:
+        raise InputError(
+            "The values are constant or follow the trend exactly, so no station matters more than another. "
+            "Choose another field."
+        )
+    return model
 
 
 def _without_one(

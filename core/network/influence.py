@@ -23,10 +23,9 @@ class SplineInfluence:
     def excesses(self) -> np.ndarray:
         """How far each statistic lies outside its quartiles, in interquartile ranges; 0 between them."""
         low, high = np.nanpercentile(self.statistics, [25, 75], axis=0)
-        # A statistic that is pinned, as the signal is at its fallback, differs by rounding alone.
-        noise = 1e-6 * np.abs(high) + 1e-300
-        beyond = np.maximum(low - self.statistics, self.statistics - high)
-        return np.where(beyond > noise, beyond / np.maximum(high - low, 1e3 * noise), 0.0)
+        # A statistic that is pinned, as the signal is at a limit, has no spread to measure by.
+        spread = np.where(high - low > 1e-4 * np.abs(high), high - low, np.inf)
+        return np.fmax(np.maximum(low - self.statistics, self.statistics - high), 0.0) / spread
 
     @property
     def scores(self) -> np.ndarray:
@@ -41,15 +40,21 @@ class SplineInfluence:
 def spline_influence(
     points: ArrayLike, values: ArrayLike, covariates: ArrayLike | None = None, progress: Progress = SILENT
 ) -> SplineInfluence:
-    """Refits the spline without each station, choosing its smoothing afresh."""
+    """Refits the spline without each station, choosing its smoothing afresh.
+
+    Every refit follows the whole network's rule, GCV or its fallback: a jump from one to the other would swamp what
+    the station itself does.
+    """
     stations = checked_stations(points, values, covariates)
-    whole = spline_statistics(network_spline(*stations, progress))
+    model = network_spline(*stations, progress)
+    whole = spline_statistics(model)
+    smoothing = {"signal": whole["signal"]} if model.smoothed_by == "fallback" else {"allow_interpolation": True}
     names = tuple(name for name, value in whole.items() if name != "error" and np.isfinite(value))  # error = n - signal
 
     def without(station: int) -> list[float]:
         located, observed, columns = (np.delete(array, station, axis=0) for array in stations)
         try:
-            found = spline_statistics(network_spline(located, observed, columns, progress))
+            found = spline_statistics(network_spline(located, observed, columns, progress, **smoothing))
         except InputError:
             return [np.nan] * len(names)
         return [found[name] for name in names]

@@ -40,6 +40,17 @@ def closings(network: Network, may_close: np.ndarray) -> Iterator[int]:
         yield int(network.pool[site])
 
 
+def close_within(network: Network, may_close: np.ndarray, highest: float, fewest: int) -> int:
+    """Close stations while the mean variance stays at or below `highest`. Returns how many."""
+    spare = len(network.stations) - fewest
+    for closed in range(spare):
+        changes = np.where(network.is_open & may_close[network.pool], network.changes(), np.inf)
+        if not np.isfinite(changes).any() or network.mean_variance + changes.min() > highest:
+            return closed
+        network.toggle(int(changes.argmin()))
+    return max(spare, 0)
+
+
 def openings(network: Network, may_open: np.ndarray, spacing: Spacing) -> Iterator[int]:
     """Open the site that helps most, again and again, yielding each."""
     while True:
