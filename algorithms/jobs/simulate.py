@@ -24,7 +24,7 @@ from ..framework.translation import tr
 from ..layers.arrows import direction_style
 from ..layers.canvas import Canvas, read_canvas
 from ..layers.directions import read_winds
-from ..layers.rasters import RasterWriter
+from ..layers.rasters import NO_DATA, RasterWriter
 from ..layers.stations import Stations, read_stations
 from ..layers.styles import ERROR_COLOURS, ramp_style
 from ..layers.variograms import read_variogram
@@ -111,6 +111,14 @@ def _conditional(run: Run, asked: Variogram | VariogramSettings, stations: Stati
     )
 
 
+def _require_storable(values: np.ndarray) -> None:
+    if np.abs(values).max() >= -NO_DATA:
+        raise InputError(
+            "The simulated values are too large for a raster. Check the mean and the sill: with the log transform, the "
+            "sill is the variance of the logs, which is seldom above 2."
+        )
+
+
 def _simulate(run: Run, simulation: Simulation, canvas: Canvas, progress: Progress) -> Summary:
     count, threshold, upper = run.integer("REALIZATIONS") or 1, run.number("THRESHOLD"), run.number("UPPER_THRESHOLD")
     cells, grid, is_circular = canvas.cells, canvas.domain.grid, isinstance(simulation.distribution, VonMises)
@@ -129,6 +137,7 @@ def _simulate(run: Run, simulation: Simulation, canvas: Canvas, progress: Progre
             batch[canvas.station_cells] = canvas.station_values[:, None]
             for values in batch.T:
                 progress.check()
+                _require_storable(values)
                 if "OUTPUT" in writers:
                     writers["OUTPUT"].write(cells.spread(values, grid), first_band=band)
                 if threshold is not None:

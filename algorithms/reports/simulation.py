@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.simulation import Simulation, VonMises
-from ...core.variogram import EmpiricalVariogram, empirical_variogram
+from ...core.variogram import EmpiricalVariogram
 from ..framework.run import Run
 from ..framework.translation import tr
 from ..layers.arrows import CYCLIC_COLOURS
@@ -78,13 +78,15 @@ def write_report(run: Run, simulation: Simulation, canvas: Canvas, stations: Sta
 
     report.heading(tr("Variogram and distribution"))
     report.paragraph(variogram_in_words(simulation.variogram))
-    if is_circular:
+    if simulation.uses_vectors:
+        report.paragraph(tr("This is the variogram of the directions' unit vectors, scaled to a total sill of 1."))
+    elif is_circular:
         report.paragraph(tr("This is the variogram of the directions' normal scores, scaled to a total sill of 1."))
     elif run.choice("TRANSFORM") != "none":
         report.paragraph(tr("The variogram is on the transformed scale."))
     _add_checks(report, run, simulation, canvas, summary)
     report.figure(
-        lambda figure: _draw_histogram(figure, np.concatenate(summary.samples), stations, label),
+        lambda figure: _draw_histogram(figure, np.concatenate(summary.samples), stations, label, is_circular),
         tr("Values at a sample of cells in the first realisations."),
     )
     report.save()
@@ -92,15 +94,15 @@ def write_report(run: Run, simulation: Simulation, canvas: Canvas, stations: Sta
 
 def _add_checks(report: Report, run: Run, simulation: Simulation, canvas: Canvas, summary: Summary) -> None:
     points = canvas.cells.points[summary.rows]
-    scores = [simulation.distribution.to_scores(np.maximum(each, _floor(run))) for each in summary.samples]
-    if len(points) < 10 or not np.isfinite(scores).all():
+    samples = np.maximum(summary.samples, _floor(run))
+    if len(points) < 10 or not np.isfinite(samples).all():
         return
-    empiricals = [empirical_variogram(points, each, progress=run.progress.quiet()) for each in scores]
+    empiricals = [simulation.empirical_variogram(points, each, run.progress.quiet()) for each in samples]
     if len(empiricals[0].distance):
-        report.figure(
-            lambda figure: _draw_variograms(figure, simulation, empiricals, canvas),
-            tr("The first realisations' variograms scatter about the model, the more so when its range is long."),
-        )
+        caption = tr("The first realisations' variograms scatter about the model, the more so when its range is long.")
+        if simulation.system is not None:
+            caption += " " + tr("Where the stations depart from the model, the realisations follow the stations.")
+        report.figure(lambda figure: _draw_variograms(figure, simulation, empiricals, canvas), caption)
 
 
 def _floor(run: Run) -> float:
@@ -121,15 +123,20 @@ def _draw_variograms(figure: Any, simulation: Simulation, empiricals: list[Empir
     axes.legend(frameon=False, fontsize=9)
 
 
-def _draw_histogram(figure: Any, values: np.ndarray, stations: Stations | None, label: str) -> None:
+def _draw_histogram(figure: Any, values: np.ndarray, stations: Stations | None, label: str, is_circular: bool) -> None:
     axes, values = new_axes(figure, label, tr("Density")), values[np.isfinite(values)]
-    edges = np.histogram_bin_edges(
-        np.append(values, [] if stations is None else stations.values).astype(np.float32), 24
-    )
-    axes.hist(
-        np.clip(values, edges[0], edges[-1]), edges, density=True, color=BLUE, alpha=0.75, label=tr("Realisations")
-    )
-    if stations is not None:
-        observed = np.clip(stations.values, edges[0], edges[-1])
+    observed = np.empty(0) if stations is None else stations.values
+    if is_circular:  # each bar holds two of the tens of degrees that stations report in
+        values, observed, edges = (values + 5) % 360 - 5, (observed + 5) % 360 - 5, np.arange(-5.0, 356, 20)
+        axes.set_xticks(range(0, 361, 90))
+    else:
+        edges = _even_edges(np.append(values, observed))
+    axes.hist(values, edges, density=True, color=BLUE, alpha=0.75, label=tr("Realisations"))
+    if len(observed):
         axes.hist(observed, edges, density=True, histtype="step", color=RED, linewidth=1.4, label=tr("Stations"))
         axes.legend(frameon=False, fontsize=9)
+
+
+def _even_edges(values: np.ndarray) -> np.ndarray:
+    margin = max(1e-6 * np.abs(values).max(), 1e-12)  # a constant field still gets a bar
+    return np.linspace(values.min() - margin, values.max() + margin, 25)

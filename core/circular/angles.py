@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..messages import InputError, Message, first_few, warning
-from ..points import group_means
+from ..points import coincident_groups, group_firsts, group_means
 
 TURN = 2 * math.pi
 UNITS = {"degrees": 360.0, "radians": TURN, "hours": 24.0}
@@ -45,6 +45,14 @@ def group_directions(groups: np.ndarray, angles: np.ndarray) -> np.ndarray:
     """Each group's mean direction; NaN where its members cancel."""
     vectors = group_means(groups, unit_vectors(angles))
     return np.where(vector_lengths(vectors) < _OPPOSED, np.nan, vector_angles(vectors))
+
+
+def merged_directions(points: np.ndarray, angles: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A point and an angle per place, and each row's place: -1 where the directions cancel, which is left out."""
+    groups = coincident_groups(points)
+    merged = group_directions(groups, angles)
+    kept = np.isfinite(merged)
+    return points[group_firsts(groups)][kept], merged[kept], np.where(kept, np.cumsum(kept) - 1, -1)[groups]
 
 
 @dataclass(frozen=True)

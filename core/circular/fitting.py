@@ -12,11 +12,11 @@ from ..kriging.fitting import MAX_NEIGHBORS
 from ..limits import MAX_FULL_MATRIX
 from ..messages import InputError, LimitError, warning
 from ..parallel import parallel_map
-from ..points import checked_stations, coincident_groups, group_firsts, require_stations
+from ..points import checked_stations, require_stations
 from ..progress import SILENT, Progress
 from ..surface import Estimate
 from ..trend import assign_folds
-from .angles import TURN, group_directions, mean_direction, unit_vectors, vector_angles, vector_lengths, wrapped
+from .angles import TURN, mean_direction, merged_directions, unit_vectors, vector_angles, vector_lengths, wrapped
 from .cosineogram import MODELS, Cosineogram, fit_cosineogram
 from .model import CircularModel, agreed_lengths
 from .scores import CircularValidation
@@ -59,11 +59,9 @@ def fit_circular(
 ) -> CircularModel:
     """`angles` are radians. Stations at one place are merged on the circle."""
     settings = settings or CircularSettings()
-    located, observed, _ = checked_stations(points, angles, minimum=LEAST_STATIONS)
-    groups = coincident_groups(located)
-    observed = group_directions(groups, observed)
-    kept = np.isfinite(observed)
-    located, observed = located[group_firsts(groups)][kept], observed[kept]
+    rows, observed, _ = checked_stations(points, angles, minimum=LEAST_STATIONS)
+    located, observed, stations = merged_directions(rows, observed)
+    cancelled = len(np.unique(rows[stations < 0], axis=0))
     require_stations(len(located), LEAST_STATIONS if settings.trend in TRENDS[:2] else _LEAST_TREND_STATIONS)
 
     is_constant = mean_direction(observed)[1] > 1 - 1e-12
@@ -78,12 +76,9 @@ def fit_circular(
     compared = {kind: model.validation for kind, model in models.items()}
     chosen = models[choose_trend(compared) if settings.trend == "automatic" else settings.trend]
     messages = []
-    if not kept.all():
-        messages.append(
-            warning("Places left out because their stations' directions cancel: {count}.", count=sum(~kept))
-        )
+    if cancelled:
+        messages.append(warning("Places left out because their stations' directions cancel: {count}.", count=cancelled))
     progress(1.0)
-    stations = np.where(kept, np.cumsum(kept) - 1, -1)[groups]
     return replace(chosen, groups=stations, compared=compared, messages=tuple(messages))
 
 
@@ -123,7 +118,7 @@ class _Fitter:
 
         def refitted(fold: int) -> np.ndarray:
             others = folds != fold
-            return trend_angles(fit_trend(kind, points[others], angles[others], seed, trend, progress.quiet()), points)
+            return trend_angles(fit_trend(kind, points[others], angles[others], seed, progress.quiet()), points)
 
         trends = np.column_stack(parallel_map(refitted, range(folds.max() + 1), progress.part(0.4, 0.9)))
         # The weights are the same in every fold, so one system serves them all.

@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..progress import SILENT, Progress
-from ..trend import Network, Trend, fit_median_polish, fit_network
+from ..trend import Trend, fit_median_polish, fit_network
 from .angles import unit_vectors, vector_angles
 
 _SOFTENING = 0.2  # the angle of a vector near zero length turns wildly, which would stall the training
 _LENGTH_WEIGHT = 0.05
+_DECAY = 0.5  # one tuned for the network alone is lower, and takes over detail that kriging predicts better
 
 
 def angular_loss(outputs: np.ndarray, observed: np.ndarray) -> tuple[float, np.ndarray]:
@@ -25,14 +26,10 @@ def angular_loss(outputs: np.ndarray, observed: np.ndarray) -> tuple[float, np.n
     return float(value), slope + 2 * _LENGTH_WEIGHT * chords
 
 
-def fit_trend(
-    kind: str, points: np.ndarray, angles: np.ndarray, seed: int, like: Trend | None = None, progress: Progress = SILENT
-) -> Trend:
-    """A refit takes its weight decay from the network that it is `like`."""
+def fit_trend(kind: str, points: np.ndarray, angles: np.ndarray, seed: int, progress: Progress = SILENT) -> Trend:
     if kind == "median_polish":
         return fit_median_polish(points, unit_vectors(angles), progress=progress)
-    decay = like.decay if isinstance(like, Network) else None
-    return fit_network(points, unit_vectors(angles), loss=angular_loss, decay=decay, seed=seed, progress=progress)
+    return fit_network(points, unit_vectors(angles), loss=angular_loss, decay=_DECAY, seed=seed, progress=progress)
 
 
 def trend_angles(trend: Trend, points: np.ndarray) -> np.ndarray:

@@ -20,13 +20,13 @@ _LARGEST_WIDENING = 10.0
 _TRUSTED_STATIONS = 20
 
 
-def signal_of(lengths: np.ndarray, variances: np.ndarray) -> np.ndarray:
+def signal_of(lengths: np.ndarray, variances: np.ndarray, local_share: float = 2 / 3) -> np.ndarray:
     """From kriged vectors' lengths and their kriging variances, 1 - c'K^-1 c.
 
-    1 - length^2 has that same mean, but follows how well the nearby stations agree. With it weighing most,
-    intervals hold their share in steady and in changeable winds alike.
+    1 - length^2 has that same mean, but follows how well the nearby stations agree. Giving it the
+    `local_share` of the spread makes intervals hold in steady and in changeable winds alike.
     """
-    spread = np.sqrt((variances + 2 * np.maximum(1 - lengths**2, 0.0)) / 3)
+    spread = np.sqrt((1 - local_share) * variances + local_share * np.maximum(1 - lengths**2, 0.0))
     return np.divide(lengths, spread, out=np.full(len(lengths), np.inf), where=variances != 0)
 
 

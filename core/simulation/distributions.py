@@ -54,16 +54,25 @@ class VonMises:
         angles = np.radians(directions)
         centre = mean_direction(angles)[0] if mean is None else np.radians(mean)
         if kappa is None:
-            length = np.clip(np.cos(angles - centre).mean(), 0.0, i1e(MAX_KAPPA) / i0e(MAX_KAPPA))
-            kappa = brentq(lambda trial: i1e(trial) / i0e(trial) - length, 0.0, MAX_KAPPA)
+            length = np.clip(np.cos(angles - centre).mean(), 0.0, _mean_length(MAX_KAPPA))
+            kappa = brentq(lambda trial: _mean_length(trial) - length, 0.0, MAX_KAPPA)
         return cls(float(_DEGREES.from_radians(np.array(centre))), float(kappa))
 
     def to_scores(self, values: np.ndarray) -> np.ndarray:
         return np.interp(wrapped(np.radians(values - self.mean)), *self._table)
 
     def from_scores(self, scores: np.ndarray) -> np.ndarray:
+        return _DEGREES.from_radians(self.turns(scores) + np.radians(self.mean))
+
+    def turns(self, scores: np.ndarray) -> np.ndarray:
+        """In radians from the mean."""
         angles, table = self._table
-        return _DEGREES.from_radians(np.interp(scores, table, angles) + np.radians(self.mean))
+        return np.interp(scores, table, angles)
+
+    @property
+    def mean_length(self) -> float:
+        """Of the mean unit vector."""
+        return _mean_length(self.kappa)
 
     @cached_property
     def _table(self) -> tuple[np.ndarray, np.ndarray]:
@@ -74,6 +83,10 @@ class VonMises:
         known = -(np.linspace(16, 0, _TABLE_STEPS) ** 2)
         scores = np.interp(logs, log_ndtr(known), known)
         return np.append(edges, -edges[-2::-1]), np.append(scores, -scores[-2::-1])
+
+
+def _mean_length(kappa: float) -> float:
+    return float(i1e(kappa) / i0e(kappa))
 
 
 def exceeds(values: np.ndarray, threshold: float, upper: float | None = None, is_circular: bool = False) -> np.ndarray:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..kriging import GlobalSystem, KrigingSettings, LocalSystem, fit_kriging
+from ..circular.angles import merged_directions
+from ..kriging import GlobalSystem, KrigingSettings, LocalSystem, fit_kriging, fit_variogram
 from ..messages import InputError, Message, note, warning
 from ..parallel import batches
-from ..points import as_columns
+from ..points import as_columns, checked_stations, require_stations
 from ..progress import SILENT, Progress
-from ..variogram import Structure, Variogram, VariogramSettings
+from ..variogram import EmpiricalVariogram, Structure, Variogram, VariogramSettings, empirical_variogram
+from .directions import LocalDirections, crosses_cut, main_component, vector_anomalies
 from .distributions import Gaussian, VonMises
 from .field import GaussianField
 
@@ -39,6 +41,21 @@ class Simulation:
     def __post_init__(self) -> None:
         _require_sill(self.variogram)
 
+    @property
+    def uses_vectors(self) -> bool:
+        """Whether `system` kriges directions' unit vectors in place of their scores."""
+        return self.system is not None and self.system.values.ndim == 2
+
+    def empirical_variogram(
+        self, points: np.ndarray, values: np.ndarray, progress: Progress = SILENT
+    ) -> EmpiricalVariogram:
+        """Of a realisation, on the scale of `variogram`."""
+        if not (self.uses_vectors and isinstance(self.distribution, VonMises)):
+            return empirical_variogram(points, self.distribution.to_scores(values), progress=progress)
+        parts = vector_anomalies(values, self.distribution).T / np.sqrt(1 - self.distribution.mean_length**2)
+        along, across = (empirical_variogram(points, part, progress=progress) for part in parts)
+        return replace(along, gamma=along.gamma + across.gamma)
+
     def realisations(
         self, points: ArrayLike, spacing: ArrayLike, count: int = 1, seed: int = 0, progress: Progress = SILENT
     ) -> Iterator[np.ndarray]:
@@ -51,16 +68,23 @@ class Simulation:
         _check_targets(targets, stations, steps)
         self.variogram.check_dimensions(targets.shape[1])
         source = GaussianField(self.variogram, targets, stations, steps, progress.quiet())
+        local = None
+        if self.system is not None and self.uses_vectors and isinstance(self.distribution, VonMises):
+            local = LocalDirections(self.system, self.distribution, targets, progress.part(0, 0.1))
+            progress = progress.part(0.1, 1)
         size = int(np.clip(_BATCH_VALUES // (len(targets) + len(stations)), 1, _MOST_IN_BATCH))
         for batch in batches(count, size):
             step = progress.part(batch.start / count, batch.stop / count)
             randoms = [np.random.default_rng([seed, number]) for number in range(batch.start, batch.stop)]
             scores, at_stations = source.draw(randoms, step.part(0, 0.9 if self.system is None else 0.5))
             if self.system is not None:
-                scores += _kriged_misfit(self.system, source.used, at_stations, targets, step.part(0.5, 0.9))
+                misfit = (0.0 if local else self.system.values[source.used, None]) - at_stations
+                system = _with_values(self.system, source.used, misfit, step)
+                drift = np.ones((len(targets), system.drift.shape[1]))
+                scores += system.predict(targets, drift, False, step.part(0.5, 0.9)).mean
             for column in scores.T:
                 progress.check()
-                column[:] = self.distribution.from_scores(column + self.mean)
+                column[:] = local.from_errors(column) if local else self.distribution.from_scores(column + self.mean)
             yield scores
             step(1.0)
 
@@ -88,19 +112,65 @@ def conditional(
 ) -> Simulation:
     """By ordinary kriging, or by simple kriging where the mean is known. Unless given, the variogram is fitted."""
     distribution = distribution or Gaussian()
-    scores = distribution.to_scores(np.asarray(values, dtype=float))
-    centre = None if mean is None else float(distribution.to_scores(np.array(mean)))
+    located, observed, _ = checked_stations(points, values)
     if isinstance(distribution, VonMises):
-        centre = 0.0
+        settings = KrigingSettings("simple", 0.0, neighbors=neighbors, seed=seed)
+        return _conditional_directions(
+            located, observed, distribution, variogram or VariogramSettings(), settings, progress
+        )
+    scores = distribution.to_scores(observed)
+    centre = None if mean is None else float(distribution.to_scores(np.array(mean)))
     settings = KrigingSettings("ordinary" if centre is None else "simple", centre, neighbors=neighbors, seed=seed)
-    model = fit_kriging(points, scores, variogram=variogram, settings=settings, progress=progress)
-    if isinstance(distribution, VonMises) and not model.is_exact:
-        standard = _standardised(model.variogram)
-        model = fit_kriging(points, scores, variogram=standard, settings=settings, progress=progress.quiet())
+    model = fit_kriging(located, scores, variogram=variogram, settings=settings, progress=progress)
     if model.is_exact:
-        same = warning("The stations all have one value, so every realisation is that constant.")
-        return Simulation(Variogram(), distribution, float(scores[0]), messages=(same,))
+        return _constant(distribution, scores[0])
     return Simulation(model.variogram, distribution, model.known_mean, model.system, model.messages)
+
+
+def _conditional_directions(
+    points: np.ndarray,
+    directions: np.ndarray,
+    distribution: VonMises,
+    variogram: Variogram | VariogramSettings,
+    settings: KrigingSettings,
+    progress: Progress,
+) -> Simulation:
+    points, angles, _ = merged_directions(points, np.radians(directions))
+    require_stations(len(points), 1)
+    directions = np.degrees(angles)
+    scores, anomalies = distribution.to_scores(directions), vector_anomalies(directions, distribution)
+    is_round = crosses_cut(points, directions, distribution)
+    if is_round:
+        scores = main_component(anomalies)
+    if isinstance(variogram, VariogramSettings):
+        if variogram.sill is None and np.ptp(scores) < 1e-9:
+            return _constant(distribution, scores[0])
+        variogram = _fit_unit_variogram(points, scores, variogram, settings, progress)
+    model = fit_kriging(
+        points, scores, variogram=_standardised(variogram), settings=settings, progress=progress.quiet()
+    )
+    if not is_round:
+        return Simulation(model.variogram, distribution, 0.0, model.system, model.messages)
+    system = _with_values(model.system, slice(None), anomalies, progress)
+    how = note("The stations' directions go right round the circle, so the fields are conditioned on unit vectors.")
+    return Simulation(model.variogram, distribution, 0.0, system, (*model.messages, how))
+
+
+def _fit_unit_variogram(
+    points: np.ndarray, scores: np.ndarray, asked: VariogramSettings, settings: KrigingSettings, progress: Progress
+) -> Variogram:
+    """Refitted with a total sill of 1 where the range is free: scaling a long range's sill would flatten its slope."""
+    fitted = fit_variogram(points, scores, variogram=asked, settings=settings, progress=progress.part(0, 0.5))
+    _require_sill(fitted)
+    if asked.sill is not None or asked.range is not None or fitted.nugget >= 1 or not fitted.sill:
+        return fitted
+    held = replace(asked, nugget=fitted.nugget, sill=1 - fitted.nugget)
+    return fit_variogram(points, scores, variogram=held, settings=settings, progress=progress.part(0.5, 1))
+
+
+def _constant(distribution: Gaussian | VonMises, score: float) -> Simulation:
+    same = warning("The stations all have one value, so every realisation is that constant.")
+    return Simulation(Variogram(), distribution, float(score), messages=(same,))
 
 
 def stated_variogram(settings: VariogramSettings, side: float) -> tuple[Variogram, list[Message]]:
@@ -128,15 +198,13 @@ def stated_variogram(settings: VariogramSettings, side: float) -> tuple[Variogra
     return Variogram(settings.nugget or 0.0, (structure,)), messages
 
 
-def _kriged_misfit(
-    system: GlobalSystem | LocalSystem, used: np.ndarray, drawn: np.ndarray, targets: np.ndarray, progress: Progress
-) -> np.ndarray:
-    equations = (system.points[used], system.values[used, None] - drawn, system.drift[used], system.variogram)
+def _with_values(
+    system: GlobalSystem | LocalSystem, rows: np.ndarray | slice, values: np.ndarray, progress: Progress
+) -> GlobalSystem | LocalSystem:
+    equations = (system.points[rows], values, system.drift[rows], system.variogram)
     if isinstance(system, LocalSystem):
-        system = LocalSystem(*equations, system.neighbors)
-    else:
-        system = GlobalSystem(*equations, progress.quiet())
-    return system.predict(targets, np.ones((len(targets), system.drift.shape[1])), False, progress).mean
+        return LocalSystem(*equations, system.neighbors)
+    return GlobalSystem(*equations, progress.quiet())
 
 
 def _standardised(variogram: Variogram) -> Variogram:

@@ -78,6 +78,17 @@ def test_von_mises_with_a_sector_and_a_report():
     assert "kappa is 8" in result.text()
 
 
+def test_directions_right_round_the_circle():
+    directions = np.degrees(np.arctan2(*(POINTS - 5000).T)) % 360  # a flow out of the centre
+    parameters = {"DISTRIBUTION": 1, "CELL_SIZE": 200, "REALIZATIONS": 20, "OUTPUT_REPORT": TEMPORARY}
+    result = simulate(INPUT=point_layer(XY, d=directions), FIELD="d", **parameters)
+    raster = result.raster()
+    offsets = raster.grid.centres() - UTM_ORIGIN - 5000
+    means = np.exp(1j * np.radians(raster.values)).mean(axis=0).ravel()
+    misses = np.degrees(np.abs(np.angle(means / np.exp(1j * np.arctan2(*offsets.T)))))
+    assert misses[np.abs(np.hypot(*offsets.T) - 3500) < 1000].max() < 30 and "unit vectors" in result.text()
+
+
 def test_rain_stays_positive_and_the_seed_decides():
     rain = {"INPUT": point_layer(XY, z=np.maximum(FIELD, 0)), "FIELD": "z", "TRANSFORM": 1, "CELL_SIZE": 500}
     first, again, other = (simulate(SEED=seed, **rain).raster().values for seed in (4, 4, 5))
@@ -102,6 +113,7 @@ def test_the_area_can_come_from_a_mask_or_a_template_and_the_variogram_from_a_fi
         ({**AREA, "OUTPUT_PROBABILITY": TEMPORARY}, "needs the threshold"),
         ({**AREA, "THRESHOLD": 2, "UPPER_THRESHOLD": 1}, "must be above"),
         ({**AREA, "DISTRIBUTION": 1, "TRANSFORM": 2}, "cannot be transformed"),
+        ({**AREA, "TRANSFORM": 2, "SILL": 1e5}, "variance of the logs"),
         ({**AREA, "MODEL": 11}, "no sill"),
         ({**AREA, "RANGE": 0}, "range must be above zero"),
     ],

@@ -4,10 +4,13 @@ from hypothesis import given, settings, strategies
 from scipy import stats
 from scipy.spatial.distance import cdist
 
+from isohyet.core.kriging import KrigingSettings, fit_variogram
 from isohyet.core.messages import InputError
+from isohyet.core.progress import SILENT
 from isohyet.core.simulation import Gaussian, VonMises, conditional, exceeds, unconditional
+from isohyet.core.simulation.directions import LocalDirections
 from isohyet.core.simulation.lattice import Lattice, LatticeField
-from isohyet.core.variogram import Structure, Variogram
+from isohyet.core.variogram import Structure, Variogram, VariogramSettings
 from isohyet.core.variogram.kernels import KERNELS
 
 WITH_SILL = [name for name, kernel in KERNELS.items() if kernel.has_sill]
@@ -102,6 +105,40 @@ def test_von_mises_fields_follow_their_distribution_whatever_the_sill():
     fitted = VonMises.fitted(directions.ravel())
     assert (fitted.mean, fitted.kappa) == pytest.approx((355.0, 3.1), abs=0.7) and abs(fitted.kappa - 3.1) < 0.1
     assert directions.min() >= 0 and directions.max() < 360
+
+
+def test_neighbours_opposite_the_mean_are_joined_the_short_way():
+    stations, directions = [[0, 0], [0, 2], [2, 0], [2, 2]], [170.0, 190.0, 190.0, 170.0]
+    variogram = Variogram(0.0, (Structure("spherical", 1.0, 30.0),))
+    simulation = conditional(stations, directions, VonMises(0.0, 0.8), variogram=variogram)
+    between, beyond = np.radians(drawn(simulation, [[1.0, 1.0], [60.0, 1.0]], 600))
+    assert abs(np.degrees(np.angle(np.mean(-np.exp(1j * between))))) < 2 and np.cos(between).max() < -0.5
+    assert stats.kstest(np.angle(np.exp(1j * beyond)), stats.vonmises(0.8).cdf).pvalue > 0.01
+
+
+def test_out_of_the_stations_reach_vectors_give_the_unconditional_directions():
+    variogram, distribution = Variogram(0.0, (Structure("spherical", 1.0, 3.0),)), VonMises(40.0, 3.1)
+    system = conditional([[0, 0], [1, 0]], [210.0, 230.0], distribution, variogram=variogram).system
+    scores = np.linspace(-3, 3, 25)
+    found = LocalDirections(system, distribution, np.full((25, 2), 50.0), SILENT).from_errors(scores)
+    cumulative = stats.vonmises.cdf(np.radians((found - 40 + 180) % 360 - 180), 3.1)
+    np.testing.assert_allclose(cumulative, stats.norm.cdf(scores), atol=2e-4)
+
+
+def test_a_fitted_variogram_of_directions_keeps_its_slope_at_a_sill_of_1():
+    points = np.random.default_rng(4).uniform(0, 20, (150, 2))
+    truth, distribution = Variogram(0.0, (Structure("exponential", 1.0, 40.0),)), VonMises(90.0, 50.0)
+    ramp = (points[:, 0] - 10) / 5 + drawn(unconditional(truth), points, 1)[:, 0]
+    asked = VariogramSettings("exponential")
+    fitted = conditional(points, distribution.from_scores(ramp), distribution, variogram=asked).variogram
+    free = fit_variogram(points, ramp, variogram=asked, settings=KrigingSettings("simple", 0.0))
+    assert fitted.nugget + fitted.sill == pytest.approx(1) and free.sill > 1.5
+    assert fitted.gamma([[1.0, 0]]) == pytest.approx(free.gamma([[1.0, 0]]), rel=0.1)
+
+
+def test_directions_at_one_place_merge_on_the_circle():
+    simulation = conditional([[0, 0], [0, 0], [3, 0]], [340.0, 10.0, 30.0], VonMises(180.0, 1.0), variogram=EXPONENTIAL)
+    np.testing.assert_allclose(drawn(simulation, nodes(2), 2)[0], 355, atol=1e-6)
 
 
 def test_a_realisation_depends_on_the_seed_and_not_on_the_count():
