@@ -58,7 +58,10 @@ class CircularKriging(IsohyetAlgorithm):
             field(
                 "FIELD",
                 tr("Direction field"),
-                tr("Clockwise from true north; 0 and 360 are the same. The codes 990 and 999 count as missing."),
+                tr(
+                    "Clockwise from true north, or compass points such as NNE. 0 and 360 are the same, and the codes "
+                    "990 and 999 count as missing."
+                ),
             ),
             field(
                 "SPEED_FIELD",

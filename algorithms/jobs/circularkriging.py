@@ -110,6 +110,8 @@ def _write_rasters(run: Run, wind_map: WindMap, progress: Progress) -> None:
 
     bands = {name: [_field_of(run, name)] for name in _RASTERS}
     for name, writer in write_rasters(run, wind_map.domain, bands, evaluate, progress).items():
+        if not np.isfinite(writer.lowest).any():
+            run.say(warning("No cell has a station within the search radius, which is in metres. Use a larger one."))
         styles = {
             "OUTPUT": direction_style(wind_map.scale.period),
             "OUTPUT_ERROR": ramp_style(*writer.value_range(), ERROR_COLOURS),

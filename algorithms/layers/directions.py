@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ...core.circular import AngleScale, group_directions
+from ...core.circular.compass import compass_turns
 from ...core.messages import InputError, first_few, note, warning
 from ...core.points import coincident_groups, require_stations
 from ..framework.run import Run
 from .crs import Crs, Frame, frame_for, reproject
 from .points import PointRows, read_points
 from .stations import LEAST_STATIONS, Stations, merged, placed, with_values
+from .values import field_numbers, plain_cells
 
 _LEAST_CALM_SHARE = 0.08  # of the stations; a steady northerly aside, far more than one direction gets
 _POLAR_LATITUDE = 60
@@ -41,7 +45,11 @@ def read_winds(run: Run, scale: AngleScale) -> Winds:
     field, speed_field = run.text("FIELD"), run.text("SPEED_FIELD")
     if speed_field == field:
         raise InputError("The direction and the speed are the same field. Choose another speed field, or none.")
-    rows = placed(run, read_points(run, "INPUT", [field, speed_field] if speed_field else [field]))
+
+    def to_numbers(run: Run, name: str, cells: Sequence[Any]) -> np.ndarray:
+        return field_numbers(run, name, _plain_directions(run, cells, scale) if name == field else cells)
+
+    rows = placed(run, read_points(run, "INPUT", [field, speed_field] if speed_field else [field], to_numbers))
     directions, messages = scale.screened(rows.columns[field])
     run.say(*messages)
     columns, is_calm = {field: directions}, np.zeros(len(directions), dtype=bool)
@@ -77,6 +85,17 @@ def north_bearings(frame: Frame, xy: np.ndarray) -> np.ndarray:
         for step in (-_NORTH_STEP, _NORTH_STEP)
     )
     return np.nan_to_num(np.degrees(np.arctan2(*(north - south).T)))
+
+
+def _plain_directions(run: Run, cells: Sequence[Any], scale: AngleScale) -> list[Any]:
+    """Without degree signs, and with numbers for compass points."""
+    cells = [cell.rstrip("°º˚ ") if isinstance(cell, str) else cell for cell in plain_cells(cells)]
+    turns = compass_turns(cells)
+    if turns:
+        read = sorted({(turn * scale.turn, name.strip().upper()) for name, turn in turns.items()})
+        run.say(note("The directions are compass points: {points}.", points=[f"{name} = {x:g}" for x, name in read]))
+    # North becomes a full turn, since a 0 is suspected of being a calm.
+    return [(turns[cell] or 1.0) * scale.turn if cell in turns else cell for cell in cells]
 
 
 def _stations(rows: PointRows, frame: Frame, field: str) -> Stations:
@@ -120,8 +139,8 @@ def _notice_calms(run: Run, directions: np.ndarray, scale: AngleScale) -> None:
     if scale.units == "degrees" and max(3, near_north, _LEAST_CALM_SHARE * len(known)) < zeros < len(known):
         run.say(
             warning(
-                "Stations with a direction of exactly 0, taken as north: {count}. If 0 means calm in these data, give "
-                "the speed field, or list 0 in “Codes for missing values”.",
+                "Stations with a direction of exactly 0, taken as north: {count}. If 0 means calm in these data, list "
+                "0 in “Codes for missing values”, or give circular kriging the speed field.",
                 count=zeros,
             )
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -62,7 +63,12 @@ class PointRows:
         return [found.get(each) or f"#{each}" for each in ids]
 
 
-def read_points(run: Run, parameter: str, fields: Sequence[str] = ()) -> PointRows:
+def read_points(
+    run: Run,
+    parameter: str,
+    fields: Sequence[str] = (),
+    to_numbers: Callable[[Run, str, Sequence[Any]], np.ndarray] = field_numbers,
+) -> PointRows:
     source = run.source(parameter)
     geometry_type = QgsWkbTypes.geometryType(source.wkbType())
     if geometry_type not in (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.UnknownGeometry):
@@ -85,7 +91,7 @@ def read_points(run: Run, parameter: str, fields: Sequence[str] = ()) -> PointRo
             places.append(place)
             cells.append(values)
     require_stations(len(ids), 0)
-    columns = {name: field_numbers(run, name, [row[i] for row in cells]) for i, name in enumerate(fields)}
+    columns = {name: to_numbers(run, name, [row[i] for row in cells]) for i, name in enumerate(fields)}
     return PointRows(source, np.array(ids, dtype=np.int64), np.array(places, dtype=float).reshape(-1, 2), columns)
 
 

@@ -11,7 +11,7 @@ from ...core.validation import Validation
 from ..circularkriging import trend_names
 from ..framework.run import Run
 from ..framework.translation import tr
-from ..layers.arrows import CYCLIC_COLOURS
+from ..layers.arrows import ARROW_COLOUR, CYCLIC_COLOURS
 from ..layers.styles import ERROR_COLOURS
 from ..layers.wind_map import WindMap
 from ..parameters.variogram import model_names
@@ -61,7 +61,8 @@ def write_report(run: Run, wind_map: WindMap) -> None:
     method = tr(
         "Each station was predicted from the others, with any trend refitted without it. Errors go the short way round "
         "the circle. The cosineogram saw all the stations and the intervals were scaled to hold 95% of these errors, "
-        "so the scores are slightly optimistic."
+        "so the scores are slightly optimistic. In the scatter plot, dots in the far corners are small errors across "
+        "north."
     )
     add_validation(report, validation, stations.rows, method)
     crs = stations.frame.crs
@@ -91,11 +92,22 @@ def _add_maps(report: Report, run: Run, wind_map: WindMap) -> None:
         values, limits = cells.spread(estimate.mean, grid), (0, wind_map.scale.period)
         axes = draw_map(figure, domain, grid, values, stations.field, CYCLIC_COLOURS, limits=limits)
         axes.images[0].set_interpolation("nearest")  # a blend of 359 and 1 would be drawn as 180
-        draw_arrows(axes, xy, arrows["rotation"], wind_map.scale.is_axial, color="white", edgecolor="#15202b")
+        axes.images[0].colorbar.set_ticks(np.linspace(*limits, 5))
+        draw_arrows(
+            axes,
+            xy,
+            arrows["rotation"],
+            wind_map.scale.is_axial,
+            color=ARROW_COLOUR,
+            scale=6 if wind_map.speed is None else 4,
+        )
 
     error = cells.spread(estimate.std_error, grid)
     report.heading(tr("Map"))
-    report.figure(draw_directions, tr("The predicted direction. Arrows point the way the flow goes."))
+    caption = tr("The predicted direction. Arrows point the way the flow goes.")
+    report.figure(
+        draw_directions, caption, wide=wind_map.speed is not None, height=3.7 if wind_map.speed is None else 6
+    )
     report.figure(
         lambda figure: draw_map(figure, domain, grid, error, tr("Standard error"), ERROR_COLOURS, stations.xy),
         tr("Its standard error, which is large far from the stations and where they disagree."),

@@ -96,6 +96,21 @@ def test_suspicious_directions_get_a_warning(directions, words):
     assert words in krige(directions=directions).warnings
 
 
+def test_compass_points_are_read():
+    result = krige(XY[:5], ["N", "ENE", "SO", "VRB", "O"], at=XY[[0, 1, 2, 4]])
+    assert apart(result.columns("OUTPUT_POINTS")["prediction"], [0, 67.5, 225, 270]).max() < 1e-7
+    assert "VRB" in result.warnings and "SO = 225" in result.log
+
+
+def test_degree_signs_are_read():
+    result = krige(XY[:3], ["270°", "12,5 º", "30"], at=XY[:3])
+    assert result.columns("OUTPUT_POINTS")["prediction"] == pytest.approx([270, 12.5, 30])
+
+
+def test_a_radius_that_reaches_no_cell_gets_a_warning():
+    assert "within the search radius" in krige(RADIUS=0.5, CELL_SIZE=2000, OUTPUT=TEMPORARY).warnings
+
+
 def test_other_units_and_axial_data():
     at = XY[:10] + 300
     degrees = krige(at=at).columns("OUTPUT_POINTS")

@@ -15,6 +15,7 @@ from isohyet.core.circular import (
     fit_cosineogram,
     fitting,
 )
+from isohyet.core.circular.compass import compass_turns
 from isohyet.core.circular.trends import angular_loss
 from isohyet.core.circular.uncertainty import standard_errors
 from isohyet.core.messages import InputError, LimitError
@@ -182,8 +183,24 @@ def test_codes_are_not_directions(values, kept):
     assert len(messages) == (len(kept) < len(values))
 
 
+@pytest.mark.parametrize(
+    ("cells", "degrees"),
+    [
+        (["N", " nne", "WSW", "VRB", None], [0, 22.5, 247.5]),
+        (["SO", "NO", "E", "SW"], [225, 315, 90, 225]),
+        (["SO", "NO", "L"], [225, 315, 90]),
+        (["SO", "NO", "W"], [135, 45, 270]),
+        (["120", 30.0, "NO"], []),
+    ],
+)
+def test_compass_points_in_several_languages(cells, degrees):
+    assert compass_turns(cells) == {cell: x / 360 for cell, x in zip(cells, degrees)}
+
+
 def test_refusals():
     points, angles = winds(600)
+    with pytest.raises(InputError, match="west or east"):
+        compass_turns(["SO", "N", "NO"])
     with pytest.raises(InputError, match="at least 8"):
         fit_circular(points[:5], angles[:5], settings=CircularSettings("neural_network"))
     with pytest.raises(InputError, match="missing or infinite"):
