@@ -52,14 +52,7 @@ def validation_warnings(validation: Validation) -> list[Message]:
         messages.append(
             warning("With only {count} stations the model and its standard errors are rough estimates.", count=count)
         )
-    if validation.skill < _LEAST_SKILL:
-        messages.append(
-            warning(
-                "The values show little or no spatial structure: a station's neighbours predict it hardly better than "
-                "the mean does. Away from the stations the map is therefore nearly flat, with large errors. Check for "
-                "outliers and wrong coordinates, or add a covariate."
-            )
-        )
+    messages += structure_warnings(validation)
     if count >= 2 * _FEW_STATIONS and validation.coverage_95 < 0.85:
         messages.append(
             warning(
@@ -74,6 +67,18 @@ def validation_warnings(validation: Validation) -> list[Message]:
             warning("Stations that the others cannot predict, and that the scores leave out: {count}.", count=unscored)
         )
     return messages
+
+
+def structure_warnings(validation: Validation) -> list[Message]:
+    if not validation.skill < _LEAST_SKILL:
+        return []
+    return [
+        warning(
+            "The values show little or no spatial structure: a station's neighbours predict it hardly better than "
+            "the mean does. Away from the stations the map is therefore nearly flat, with large errors. Check for "
+            "outliers and wrong coordinates, or add a covariate."
+        )
+    ]
 
 
 def overshoot_warnings(values: np.ndarray, lowest: float, highest: float) -> list[Message]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Callable
+from typing import Callable, TypeVar
 
 from .messages import Cancelled
+
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -43,3 +46,11 @@ class Progress:
 
 
 SILENT = Progress()
+
+
+def watched(items: Iterable[Item], progress: Progress, every: int = 10_000) -> Iterator[Item]:
+    """The items, in a loop that can be cancelled."""
+    for count, item in enumerate(items):
+        if count % every == 0:
+            progress.check()
+        yield item

@@ -44,9 +44,8 @@ _RESERVED = ("fid", "geom", "geometry")  # by GeoPackage and SpatiaLite
 def execute(run: Run) -> None:
     path = Path(run.algorithm.parameterAsFile(run.parameters, "INPUT", run.context))
     names = run.text("X_FIELD").strip(), run.text("Y_FIELD").strip()
-    table = read_file(
-        path, run.text("ENCODING"), run.text("SHEET").strip(), run.progress, lambda columns: has_axes(columns, *names)
-    )
+    encoding, sheet = run.text("ENCODING"), run.text("SHEET").strip()
+    table = read_file(path, encoding, sheet, run.progress.part(0, 0.2), lambda columns: has_axes(columns, *names))
     run.say(*table.messages)
     if not table.lines:
         raise InputError("“{name}” has a header but no rows. Choose a file with a row per station.", name=path.name)

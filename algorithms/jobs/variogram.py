@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.diagnostics import structure_warnings
 from ...core.kriging import KrigingSettings, RankedModel, choose_variogram, cross_validate, prepare, rank_models
 from ...core.messages import InputError, note
 from ...core.points import nearest_neighbour_distances
@@ -48,6 +49,7 @@ def execute(run: Run) -> None:
     variogram = choose_variogram(sample, settings, run.progress.part(0.1, 0.4))
     chosen = RankedModel(settings.model, variogram, cross_validate(sample, variogram))
     run.log(variogram_in_words(variogram))
+    run.say(*structure_warnings(chosen.validation))
     run.outputs.set_numbers(
         RMSE=chosen.validation.rmse,
         FITTED_NUGGET=variogram.nugget,

@@ -92,7 +92,8 @@ def read_points(
             cells.append(values)
     require_stations(len(ids), 0)
     columns = {name: to_numbers(run, name, [row[i] for row in cells]) for i, name in enumerate(fields)}
-    return PointRows(source, np.array(ids, dtype=np.int64), np.array(places, dtype=float).reshape(-1, 2), columns)
+    rows = PointRows(source, np.array(ids, dtype=np.int64), np.array(places, dtype=float).reshape(-1, 2), columns)
+    return rows.take(np.argsort(rows.ids, kind="stable"))  # a selection comes in no fixed order
 
 
 def _places(geometry: QgsGeometry) -> list[tuple[float, float]]:

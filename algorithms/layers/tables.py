@@ -37,8 +37,8 @@ def read_table(run: Run, parameter: str, fields: Sequence[str] | None = None) ->
     layer = run.algorithm.parameterAsVectorLayer({parameter: whole}, parameter, run.context)
     file = _plain_file(layer) if layer is not None else _unopened_file(given)
     if file is None:
-        return _layer_columns(run, parameter, fields)[0]
-    table = read_file(file.path, file.encoding, file.sheet, run.progress)
+        return _layer_columns(run, parameter, fields)
+    table = read_file(file.path, file.encoding, file.sheet, run.progress.quiet())
     if layer is not None:  # under a title, QGIS names its fields after the title's cells
         names, aliases = layer.fields().names(), table.columns.aliases
         aliases.update(
@@ -50,8 +50,8 @@ def read_table(run: Run, parameter: str, fields: Sequence[str] | None = None) ->
         )
     rows: Sequence[int] = range(len(table.lines))
     if layer is not None and _is_narrowed(layer, given):
-        shown, ids = _layer_columns(run, parameter, None)
-        matched = _rows_of_features(table, shown, ids)
+        shown = _layer_columns(run, parameter, None)
+        matched = _rows_of_features(table, shown)
         if matched is None:
             return _only(shown, fields)
         rows = matched
@@ -75,7 +75,7 @@ def _only(columns: Columns, fields: Sequence[str] | None) -> Columns:
     return columns if fields is None else Columns({name: columns[name] for name in fields}, columns.title)
 
 
-def _layer_columns(run: Run, parameter: str, fields: Sequence[str] | None) -> tuple[Columns, list[int]]:
+def _layer_columns(run: Run, parameter: str, fields: Sequence[str] | None) -> Columns:
     source = run.source(parameter)
     positions = Columns({name: index for index, name in enumerate(source.fields().names())}, source.sourceName())
     wanted = _only(positions, fields)
@@ -87,8 +87,9 @@ def _layer_columns(run: Run, parameter: str, fields: Sequence[str] | None) -> tu
             run.progress.check()
         ids.append(feature.id())
         rows.append(feature.attributes())
-    columns = {name: plain_cells([row[index] for row in rows]) for name, index in wanted.items()}
-    return Columns(columns, positions.title), ids
+    order = sorted(range(len(ids)), key=ids.__getitem__)  # a selection comes in no fixed order
+    columns = {name: plain_cells([rows[at][index] for at in order]) for name, index in wanted.items()}
+    return Columns(columns, positions.title)
 
 
 def _plain_file(layer: QgsVectorLayer) -> _File | None:
@@ -131,12 +132,12 @@ def _is_narrowed(layer: QgsVectorLayer, value: Any) -> bool:
     )
 
 
-def _rows_of_features(table: FileTable, shown: Columns, ids: list[int]) -> list[int] | None:
+def _rows_of_features(table: FileTable, shown: Columns) -> list[int] | None:
     """Each feature's row in the file, found by content, since every provider numbers features in its own way."""
     shared = [(cells, table.columns[name]) for name, cells in shown.items() if table.columns.find(name)]
     rows: list[int] = []
-    above = 0
-    for at in sorted(range(len(ids)), key=ids.__getitem__):
+    above, count = 0, max(map(len, shown.values()), default=0)
+    for at in range(count):
         if all(is_missing(theirs[at]) for theirs, _ in shared):
             continue
         later = range(rows[-1] + 1 if rows else 0, len(table.lines))
@@ -145,7 +146,7 @@ def _rows_of_features(table: FileTable, shown: Columns, ids: list[int]) -> list[
             rows.append(row)
         elif rows or (above := above + 1) > min(table.lines, default=0):  # QGIS makes features of a title and header
             return None
-    return rows if rows or not ids else None
+    return rows if rows or not count else None
 
 
 def _agree(theirs: Any, ours: Any) -> bool:

@@ -21,6 +21,7 @@ _ANGLE = re.compile(
     r" ?(?:[°º˚ᵒ'′’‘´`\"″”“¨\ufffd]{1,3}|deg|(?<=\d)m|(?<=\d)s(?= ?[nsewol]))? ?(?:([a-z]+)\.?)?",
     re.ASCII,
 )
+_DECIMAL = re.compile(r"(-?)(\d+[.,]\d+)", re.ASCII)  # most cells, and far quicker to read
 _TWO_DOTS = re.compile(r"(?<![\d.])(\d{1,3})\.(\d\d)\.(\d\d)(?![\d.])")
 
 
@@ -36,6 +37,8 @@ class Angle(NamedTuple):
 
     def size(self, form: str = "decimal") -> float:
         """Unsigned degrees, or NaN for minutes or seconds past 60. `form` says how to take a single number."""
+        if len(self.parts) == 1 and form == "decimal":
+            return float(self.parts[0])
         parts = self.parts if len(self.parts) > 1 else _unpacked(self.parts[0], form)
         degrees, minutes, seconds = (*map(float, parts), 0.0, 0.0)[:3]
         # 60 itself is common, from rounding up.
@@ -49,6 +52,8 @@ def side_named(word: str) -> str:
 
 
 def parse_angle(cell: Any) -> Angle | None:
+    if plain := _DECIMAL.fullmatch(str(cell)):
+        return Angle((plain[2].replace(",", "."),), plain[1], "")
     text = " ".join(tidy(str(cell)).lower().split())
     if re.fullmatch(r"[+-]?\d+([.,]\d+)?e[+-]\d\d?", text):
         text = f"{float(text.replace(',', '.')):.12f}"

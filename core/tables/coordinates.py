@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..messages import InputError, Message, note, warning
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, watched
 from .angles import Angle, parse_angle
 from .axes import SIDES, Axis
 from .codes import missing_codes
@@ -34,7 +35,9 @@ def angular_places(
     """
     angles = [_angles(axis, progress) for axis in (x, y)]
     _refuse_swapped(x, y, *angles)
+    progress.check()
     messages = [] if form != "automatic" else _dotted_warning(x, y, *angles)
+    progress.check()
     form = _evident_form(x, y, *angles) if form == "automatic" else form
     problems: dict[int, Message] = {}
     columns = []
@@ -43,11 +46,11 @@ def angular_places(
         if side is None:
             side, remarks = _evident_side(axis, column, form)
             messages += remarks
-        read = {cell: _degrees(axis, cell, angle, form, side) for cell, angle in dict(zip(axis.cells, column)).items()}
+        distinct = watched(dict(zip(axis.cells, column)).items(), progress)
+        read = {cell: _degrees(axis, cell, angle, form, side) for cell, angle in distinct}
         results = [read[cell] for cell in axis.cells]
         columns.append([np.nan if isinstance(each, Message) else each for each in results])
         problems = {**{row: each for row, each in enumerate(results) if isinstance(each, Message)}, **problems}
-        progress.check()
     xy = np.column_stack(columns)
     if np.count_nonzero(np.isfinite(xy)) >= 10 and not (xy % 1 > 0).any():
         messages.append(
@@ -93,11 +96,7 @@ def _places(xy: np.ndarray, problems: dict[int, Message], messages: list[Message
 
 
 def _angles(axis: Axis, progress: Progress) -> list[Angle | None]:
-    known = dict.fromkeys(axis.cells)
-    for count, cell in enumerate(known):
-        if count % 10_000 == 0:
-            progress.check()
-        known[cell] = parse_angle(cell)
+    known = {cell: parse_angle(cell) for cell in watched(dict.fromkeys(axis.cells), progress)}
     return [known[cell] for cell in axis.cells]
 
 
@@ -106,7 +105,7 @@ def _degrees(axis: Axis, cell: object, angle: Angle | None, form: str, usual_sid
     if angle is None:
         return _unreadable(axis, cell)
     size, where = angle.size(form), {"name": axis.name, "cell": cell}
-    if np.isnan(size):
+    if math.isnan(size):
         return note("“{cell}” in “{name}” has impossible minutes or seconds", **where)
     if form in _PACKED and 0 < angle.digits <= 3 and "." in angle.parts[0] and size:
         return note("“{cell}” in “{name}” is not packed like the other rows", **where)
@@ -136,6 +135,7 @@ def _most(flags: list[bool]) -> bool:
 
 def _refuse_swapped(x: Axis, y: Axis, xs: list[Angle | None], ys: list[Angle | None]) -> None:
     pairs = [(a, b) for a, b in zip(xs, ys) if a and b]
+    pairs = pairs[:: len(pairs) // 20_000 + 1]
     by_letter = _most([a.side in ("N", "S") and b.side in ("E", "W") for a, b in pairs])
     by_size = sum(a.size() <= 90 < b.size() <= 180 for a, b in pairs) > max(0.1 * len(pairs), min(1, len(pairs) - 1))
     if by_letter or (by_size and all(a.size() <= 90 for a, b in pairs if b.size() <= 180)):

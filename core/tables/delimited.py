@@ -6,6 +6,8 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
 
 from ..messages import InputError
 from ..progress import SILENT, Progress
@@ -54,22 +56,29 @@ def _separator(lines: list[str]) -> str | None:
 def _split(text: str, separator: str, progress: Progress) -> list[Row]:
     if '="' in text:
         text = _GUARDED_ID.sub(r"\2", text)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(text, progress), delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
-    line = 1
+    line, trimmed = 1, lru_cache(maxsize=2**17)(str.strip)  # a series repeats its cells, which then share one string
     try:
         for cells in reader:
             if reader.line_num > line and any(_holds_rows(cell, separator, rows) for cell in cells):
                 raise csv.Error
-            rows.append((line, [cell.strip() for cell in cells]))
+            rows.append((line, [*map(trimmed, cells)]))
             line = reader.line_num + 1
-            if len(rows) % 20_000 == 0:
-                progress.check()
     except csv.Error:
         raise InputError(
             "Line {line} opens a quotation mark that is not closed. Close it or remove it.", line=line
         ) from None
     return rows
+
+
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    start = 0
+    while start < len(text):
+        progress(start / len(text))
+        end = text.find("\n", start + 500_000) + 1 or len(text)
+        yield from io.StringIO(text[start:end])
+        start = end
 
 
 def _holds_rows(cell: str, separator: str, before: list[Row]) -> bool:

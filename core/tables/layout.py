@@ -7,6 +7,7 @@ from collections import Counter
 from typing import Any
 
 from ..messages import InputError, Message, first_few, note
+from ..progress import SILENT, Progress, watched
 from .headings import distinct_names, joined_headings, spans_two_rows
 from .numbers import is_missing
 from .table import Columns, FileTable, Row
@@ -23,8 +24,8 @@ def is_figure(cell: Any) -> bool:
     return bool(_FIGURE.match(cell)) if isinstance(cell, str) else True
 
 
-def arrange(rows: list[Row], title: str = "") -> FileTable:
-    rows = [row for row in rows if row[1].count("") < len(row[1])]
+def arrange(rows: list[Row], title: str = "", progress: Progress = SILENT) -> FileTable:
+    rows = [row for row in watched(rows, progress) if row[1].count("") < len(row[1])]
     if not rows:
         raise InputError("“{name}” is empty. Choose a file with a header and a row per record.", name=title)
     header_at = _header_position(*map(list, zip(*rows[:_SAMPLE])))
@@ -40,7 +41,7 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
         skipped, body = rows[:first], rows[last + 1 :]
         while body and _is_units(body[0][1]):
             skipped.append(body.pop(0))
-        skipped += [row for row in body if row[1] == header or _is_comment(row[1])]
+        skipped += [row for row in watched(body, progress) if row[1] == header or _is_comment(row[1])]
         skipped += [row for row in body[-1:] if _TOTAL.fullmatch(str(row[1][0])) and len(body) > 2]
     if skipped:
         lines = {line for line, _ in skipped}
@@ -54,7 +55,7 @@ def arrange(rows: list[Row], title: str = "") -> FileTable:
         at: cells[width:] for at, (_, cells) in enumerate(body) if len(cells) > width and _extent(cells) > width
     }
     padded = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in body]
-    columns = [[cells[at] for cells in padded] for at in range(width)]
+    columns = [[cells[at] for cells in padded] for at in watched(range(width), progress, 1)]
     named = {
         name: column
         for name, given, column in zip(distinct_names(header, width), header or [""] * width, columns)
@@ -148,6 +149,7 @@ def _is_comment(cells: list[Any]) -> bool:
     first = cells[0]
     return (
         isinstance(first, str)
-        and bool(re.match(r"#(?!\d)|```", first))
+        and first.startswith(("#", "```"))
+        and not first[1:2].isdigit()
         and not any(cell != "" and is_figure(cell) for cell in cells[1:])
     )

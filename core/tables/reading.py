@@ -37,7 +37,7 @@ def read_file(
     rows = delimited_rows(text, progress)
     if rows is None:
         rows = aligned_rows(text)
-    table = arrange(rows, name)
+    table = arrange(rows, name, progress)
     return replace(table, messages=(*messages, *table.messages))
 
 
