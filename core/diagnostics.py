@@ -10,6 +10,7 @@ from .validation import Validation
 _FEW_STATIONS = 15
 _FAR = 10  # times the network's own radius
 _LEAST_SKILL = 0.1
+_CHANCE_SKILL = 1.5  # over the root of the count: what a model fitted to noise seldom passes
 _LEAST_DRY_SHARE = 0.1
 
 
@@ -70,6 +71,14 @@ def validation_warnings(validation: Validation) -> list[Message]:
 
 
 def structure_warnings(validation: Validation) -> list[Message]:
+    if _LEAST_SKILL <= validation.skill < _CHANCE_SKILL / np.sqrt(len(validation.observed)):
+        return [
+            warning(
+                "The spatial structure is weak: the map explains {share:.0%} of the variance, which so few stations "
+                "can show by chance. Its pattern may be noise. Add stations or a covariate.",
+                share=validation.skill,
+            )
+        ]
     if not validation.skill < _LEAST_SKILL:
         return []
     return [

@@ -14,10 +14,12 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import IsohyetError, note
+from ..parameters.tables import is_table_file, takes_tables
 from .run import Run
 from .translation import tr, translated
 
@@ -84,6 +86,14 @@ class IsohyetAlgorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        # QGIS refuses text tables that it cannot open, and that the plugin's own reader can.
+        tables = [each.name() for each in self.parameterDefinitions() if takes_tables(each)]
+        stand_ins = {
+            name: QgsVectorLayer("None", "", "memory") for name in tables if is_table_file(parameters.get(name))
+        }
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

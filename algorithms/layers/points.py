@@ -22,7 +22,7 @@ from ...core.points import require_stations
 from ...core.tables.fields import is_identifier
 from ..framework.outputs import is_blank
 from ..framework.run import Run
-from .values import field_index, field_numbers
+from .values import field_index, uncounted_numbers
 
 
 def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None) -> QgsFeatureIterator:
@@ -67,7 +67,7 @@ def read_points(
     run: Run,
     parameter: str,
     fields: Sequence[str] = (),
-    to_numbers: Callable[[Run, str, Sequence[Any]], np.ndarray] = field_numbers,
+    to_numbers: Callable[[Run, str, Sequence[Any]], np.ndarray] = uncounted_numbers,
 ) -> PointRows:
     source = run.source(parameter)
     geometry_type = QgsWkbTypes.geometryType(source.wkbType())

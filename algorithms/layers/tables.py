@@ -15,10 +15,9 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ...core.messages import InputError
 from ...core.tables import Columns, FileTable, is_missing, read_file
 from ..framework.run import Run
+from ..parameters.tables import is_table_file
 from .points import features_of
 from .values import plain_cells
-
-_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".tab", ".psv", ".xlsx", ".xlsm")
 
 
 class _File(NamedTuple):
@@ -35,7 +34,7 @@ def read_table(run: Run, parameter: str, fields: Sequence[str] | None = None) ->
     given = run.parameters.get(parameter)
     whole = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
     layer = run.algorithm.parameterAsVectorLayer({parameter: whole}, parameter, run.context)
-    file = _plain_file(layer) if layer is not None else _unopened_file(given)
+    file = _plain_file(layer) if layer is not None else _File(Path(str(given))) if is_table_file(given) else None
     if file is None:
         return _layer_columns(run, parameter, fields)
     table = read_file(file.path, file.encoding, file.sheet, run.progress.quiet())
@@ -107,7 +106,7 @@ def _plain_file(layer: QgsVectorLayer) -> _File | None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path = Path(parts.get("path") or "")
-    if not path.is_file() or path.suffix.lower() not in _SUFFIXES or parts.get("layerId"):
+    if not is_table_file(str(path)) or parts.get("layerId"):
         return None
     if provider.storageType() == "XLSX":
         return _File(path, sheet=parts.get("layerName") or "")
@@ -117,11 +116,6 @@ def _plain_file(layer: QgsVectorLayer) -> _File | None:
 def _chosen_encoding(name: str) -> str:
     """QGIS's defaults say nothing about the file, and the Western encodings are detected."""
     return "" if name.lower() in ("system", "utf-8", "utf-16", "iso-8859-1", "latin1", "windows-1252") else name
-
-
-def _unopened_file(value: Any) -> _File | None:
-    is_file = isinstance(value, str) and Path(value).suffix.lower() in _SUFFIXES and Path(value).is_file()
-    return _File(Path(value)) if is_file else None
 
 
 def _is_narrowed(layer: QgsVectorLayer, value: Any) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...core.messages import InputError, Message, first_few, warning
+from ...core.messages import InputError, Message, first_few, note, warning
 from ...core.tables import missing_codes, parse_codes, parse_numbers
 from ..framework.outputs import is_blank
 from ..framework.run import Run
@@ -36,6 +36,14 @@ def plain_cells(cells: Sequence[Any]) -> list[Any]:
 
 def field_numbers(run: Run, name: str, cells: Sequence[Any]) -> np.ndarray:
     """A field's values as floats, with NaN for each that is missing. Every algorithm reads numbers through this."""
+    values = uncounted_numbers(run, name, cells)
+    if count := np.count_nonzero(np.isnan(values)):
+        run.log(note("Values missing in “{name}”: {count}.", name=name, count=count))
+    return values
+
+
+def uncounted_numbers(run: Run, name: str, cells: Sequence[Any]) -> np.ndarray:
+    """For a caller that says itself what it skipped."""
     numbers = parse_numbers(plain_cells(cells))
     values = numbers.values
     if numbers.unread and np.isnan(values).all():

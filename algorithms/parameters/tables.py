@@ -1,9 +1,25 @@
-"""Settings for what a table leaves ambiguous."""
+"""Table inputs, and the settings for what a table leaves ambiguous."""
 
 from __future__ import annotations
 
+import os
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFeatureSource
+
 from ..framework.translation import tr
-from .basic import Parameter, choice
+from .basic import TABLE, Parameter, choice
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".tab", ".psv", ".xlsx", ".xlsm")
+
+
+def takes_tables(parameter: Parameter) -> bool:
+    return isinstance(parameter, QgsProcessingParameterFeatureSource) and TABLE in parameter.dataTypes()
+
+
+def is_table_file(value: Any) -> bool:
+    """Whether it is the path of a file that the plugin reads itself."""
+    return isinstance(value, str) and value.lower().endswith(_SUFFIXES) and os.path.isfile(value)
 
 
 def date_order() -> Parameter:

@@ -11,11 +11,14 @@ from ..progress import SILENT, Progress, watched
 from .headings import distinct_names, joined_headings, spans_two_rows
 from .numbers import is_missing
 from .table import Columns, FileTable, Row
+from .words import folded
 
 _FIGURE = re.compile(r"(?:[NSEWO] ?)?[-+−–]? ?[.,]?\d")
 _UNIT = re.compile(r"[(\[].*[)\]]|[°º%].{0,2}|mm|cm|m|km|hpa|m/s|deg\w*|gra[du]\w*|m\.? ?s\.?n\.?m\.?", re.I)
 _RULE = re.compile(r"[-=_+: ]+")
 _TOTAL = re.compile(r"(total|totals|totales|totais|sum|suma|soma):?", re.I)
+_STATISTIC = re.compile(r"(mean|average|media|promedio|prom|max|min|m(ax|in)im(o|a|um))[.:]?")
+_KEY = re.compile(r"id|date|time|year|month|station|fecha|ano|mes|dia|estacion|codigo|data|estacao")
 _SAMPLE = 600
 
 
@@ -28,6 +31,8 @@ def arrange(rows: list[Row], title: str = "", progress: Progress = SILENT) -> Fi
     rows = [row for row in watched(rows, progress) if row[1].count("") < len(row[1])]
     if not rows:
         raise InputError("“{name}” is empty. Choose a file with a header and a row per record.", name=title)
+    footer = _footer(rows)
+    rows = rows[: len(rows) - len(footer)]
     header_at = _header_position(*map(list, zip(*rows[:_SAMPLE])))
     messages: list[Message] = []
     header: list[Any]
@@ -42,8 +47,7 @@ def arrange(rows: list[Row], title: str = "", progress: Progress = SILENT) -> Fi
         while body and _is_units(body[0][1]):
             skipped.append(body.pop(0))
         skipped += [row for row in watched(body, progress) if row[1] == header or _is_comment(row[1])]
-        skipped += [row for row in body[-1:] if _TOTAL.fullmatch(str(row[1][0])) and len(body) > 2]
-    if skipped:
+    if skipped := skipped + footer:
         lines = {line for line, _ in skipped}
         body = [row for row in body if row[0] not in lines]
         messages.append(
@@ -63,6 +67,23 @@ def arrange(rows: list[Row], title: str = "", progress: Progress = SILENT) -> Fi
     }
     numbered = {f"field_{at}": name for at, name in enumerate(distinct_names(header, width), 1) if name in named}
     return FileTable(Columns(named, title, numbered), [line for line, _ in body], overlong, tuple(messages))
+
+
+def _footer(rows: list[Row]) -> list[Row]:
+    """The totals and notes below the data."""
+    middle = rows[len(rows) // 2][1]
+    start = len(rows)
+    while start > max(3, len(rows) // 2):
+        (above, _), (line, cells) = rows[start - 2 : start]
+        label = str(next(cell for cell in cells if cell != ""))
+        is_set_apart = line > above + 1 or ":" in label or label.startswith(("(", "*"))
+        is_note = _filled(cells) == 1 < _filled(middle) and not is_figure(label) and is_set_apart
+        # Where rows are named by words, Max or Media may be a station.
+        is_summary = _TOTAL.fullmatch(label) or (_STATISTIC.fullmatch(folded(label)) and is_figure(middle[0]))
+        if not (is_note or is_summary):
+            break
+        start -= 1
+    return rows[start:]
 
 
 def _header(rows: list[Row], at: int) -> tuple[list[Any], int, int]:
@@ -88,7 +109,8 @@ def _header_position(lines: list[int], rows: list[list[Any]]) -> int | None:
 
     def is_data(cells: list[Any]) -> bool:
         held = [is_figure(cells[at]) for at in numeric if at < len(cells) and not is_missing(cells[at])]
-        return 2 * _filled(cells) > width and 2 * len(held) > len(numeric) and all(held) and not _is_comment(cells)
+        is_heading = _is_comment(cells) or _KEY.fullmatch(folded(str(cells[0])))  # over columns named by numbers
+        return 2 * _filled(cells) > width and 2 * len(held) > len(numeric) and all(held) and not is_heading
 
     start = next((at for at, cells in enumerate(rows) if is_data(cells)), len(rows))
     above = [at for at in range(start) if 2 * _filled(rows[at]) > width and not _is_units(rows[at])]

@@ -1,4 +1,4 @@
-"""What every algorithm does with real station data, seen through kriging."""
+"""The station reader in detail, seen through kriging."""
 
 import numpy as np
 import pytest
@@ -126,9 +126,15 @@ def test_an_all_dry_day_is_a_map_of_zeros():
     assert "spatial structure" not in result.warnings
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_noise_is_explained(seed):
-    assert "nearly flat" in krige(point_layer(XY, z=np.random.default_rng(seed).normal(size=60))).warnings
+def test_noise_is_explained_even_when_a_model_seems_to_fit_it():
+    warned = [krige(point_layer(XY[:30], z=np.random.default_rng(seed).normal(size=30))).warnings for seed in range(10)]
+    assert all("nearly flat" in each or "may be noise" in each for each in warned)
+    assert any("may be noise" in each for each in warned)
+
+
+def test_a_far_station_is_named():
+    layer = point_layer([*XY[1:], XY[0] + (0, 400_000)], z=VALUES, name=[f"S{row}" for row in range(60)])
+    assert "very far from the rest: S59." in krige(layer).warnings
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:2232", "EPSG:3857"])

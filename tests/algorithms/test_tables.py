@@ -1,6 +1,6 @@
-from datetime import date
+import csv
+from datetime import date, datetime
 
-import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -13,11 +13,10 @@ from qgis.PyQt.QtCore import QUrl
 
 from isohyet.algorithms.framework.run import Run
 from isohyet.algorithms.layers.tables import read_table
-from isohyet.algorithms.layers.values import field_numbers
 from isohyet.core.messages import InputError
-from isohyet.core.tables import parse_dates
 from support.data import shared
-from support.running import Feedback
+from support.layers import point_layer
+from support.running import TEMPORARY, Feedback, run
 from support.workbooks import write_workbook
 
 TEXT = "id;Año;name\n007;1,5;Peñón\n\n008;2,5;Río\n;;\n009;3,5;Sé\n010;4,5;Ñu\n"
@@ -104,12 +103,29 @@ def test_unquoted_decimal_commas_between_commas_are_refused(tmp_path):
         read_table(run_on(str(tmp_path / "t.csv")), "INPUT")
 
 
-def test_the_german_and_colombian_series():
-    run = run_on(str(shared("data/national/germany_dwd_series.txt")))
-    german = read_table(run, "INPUT")
-    assert (parse_dates(german["MESS_DATUM"]) == np.arange("1986-10-01", "1987-02-01", dtype="datetime64[D]")).all()
-    assert field_numbers(run, "TMK", german["TMK"])[[0, -1]].tolist() == [13.9, -5.0]
-    assert np.isnan(field_numbers(run, "FX", german["FX"])).all()
-    colombian = read_table(run_on(str(shared("data/national/colombia_ideam_series.csv"))), "INPUT")
-    firsts = [str(parse_dates(colombian[name])[0]) for name in ("Fecha", "FechaInstalacion")]
-    assert firsts == ["2020-03-26", "1972-04-15"]
+def filled(path, station, id_field, date_field, fields):
+    stations = point_layer([[0, 0], [1, 0], [0, 1]], "EPSG:4326", id=[station, "b", "c"])
+    names = {"ID_FIELD": "id", "SERIES_ID_FIELD": id_field, "DATE_FIELD": date_field, "FIELDS": fields}
+    columns = run("fillgaps", INPUT=stations, SERIES=path, OUTPUT=TEMPORARY, **names).columns()
+    rows = (columns[id_field] == station) & (columns[f"{fields[0]}_method"] == "observed")
+    return dict(zip(columns[date_field][rows], columns[fields[0]][rows]))
+
+
+def test_a_text_file_that_qgis_cannot_open(tmp_path):
+    (tmp_path / "año.txt").write_text("Lluvia\n\ncód\tdía\tp\n07\t13/01/2020\t1,5\n07\t14/01/2020\t0", "utf-16")
+    assert filled(tmp_path / "año.txt", "07", "cód", "día", ["p"]) == {"2020-01-13": 1.5, "2020-01-14": 0}
+
+
+@pytest.mark.parametrize(
+    ("name", "separator", "names", "layout"),
+    [
+        ("germany_dwd_series.txt", ";", ("STATIONS_ID", "MESS_DATUM", " TMK"), "%Y%m%d"),
+        ("colombia_ideam_series.csv", ",", ("CodigoEstacion", "Fecha", "Valor"), "%Y-%m-%d %H:%M"),
+    ],
+)
+def test_national_series_reach_fillgaps_whole(name, separator, names, layout):
+    path = shared(f"data/national/{name}")
+    with open(path, encoding="utf-8", newline="") as file:
+        rows = [[row[each].strip() for each in names] for row in csv.DictReader(file, delimiter=separator)]
+    expected = {str(datetime.strptime(day, layout).date()): float(value) for _, day, value in rows}
+    assert filled(path, rows[0][0], *names[:2], [names[2].strip()]) == expected

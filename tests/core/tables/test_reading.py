@@ -70,6 +70,7 @@ def test_any_file_gives_a_table_or_a_refusal(read, data):
         "place,values,\na,b,c\nx,1,2\ny,3,4",
         '"a,b,c"\n"x,1,2"\n"y,3,4"',
         "a,b,c,\nx,1,2,\ny,3,4,",
+        "a;b;c\nx;1;2\ny;3;4\n\nRed nacional\n(*) estimado",
         "a b c\nx 1 2\ny 3 4",
         "Daily data\n\n  a    b    c\n---  ---  ---\n  x    1    2\n  y    3    4",
     ],
@@ -94,6 +95,9 @@ def test_what_surrounds_the_data_is_left_out(read, text):
         ('id,v\n="007",1\n"=""008""",2', {"id": ["007", "008"], "v": ["1", "2"]}),
         ("n;v;w\na;-;-\nb;1;2\nc;3;4", {"n": ["a", "b", "c"], "v": ["-", "1", "3"], "w": ["-", "2", "4"]}),
         ("n;At;;Rain;\n;y;x;Jan;Feb\na;1;2;3;4", {"n": ["a"], "y": ["1"], "x": ["2"], "Jan": ["3"], "Feb": ["4"]}),
+        ("Mes,101,102\nene-20,1,2\nfeb-20,3,4", {"Mes": ["ene-20", "feb-20"], "101": ["1", "3"], "102": ["2", "4"]}),
+        ("t,7\n2020,1\n2021,3\n2022,5\nMedia,3\nTotal,9", {"t": ["2020", "2021", "2022"], "7": ["1", "3", "5"]}),
+        ("n,v\na,1\nb,2\nMax,3\nc", {"n": ["a", "b", "Max", "c"], "v": ["1", "2", "3", ""]}),
         ("id,v\n#1,5\n#2,", {"id": ["#1", "#2"], "v": ["5", ""]}),
     ],
 )
