@@ -5,7 +5,10 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
+from isohyet.core.diagnostics import structure_warnings
 from isohyet.core.grid import Grid
+from isohyet.core.surface import Estimate
+from isohyet.core.validation import Validation
 from support.data import random_field
 from support.layers import UTM, UTM_ORIGIN, point_layer, project, vector_layer, write_raster
 from support.running import TEMPORARY, run
@@ -126,10 +129,13 @@ def test_an_all_dry_day_is_a_map_of_zeros():
     assert "spatial structure" not in result.warnings
 
 
-def test_noise_is_explained_even_when_a_model_seems_to_fit_it():
-    warned = [krige(point_layer(XY[:30], z=np.random.default_rng(seed).normal(size=30))).warnings for seed in range(10)]
-    assert all("nearly flat" in each or "may be noise" in each for each in warned)
-    assert any("may be noise" in each for each in warned)
+@pytest.mark.parametrize(
+    ("count", "skill", "words"), [(400, 0.05, "nearly flat"), (30, 0.2, "may be noise"), (400, 0.2, ""), (30, 0.5, "")]
+)
+def test_a_score_that_noise_could_reach_is_warned_of(count, skill, words):
+    observed = np.resize([-1.0, 1.0], count)
+    validation = Validation(observed, Estimate(observed * (1 - np.sqrt(1 - skill)), np.ones(count)))
+    assert [words in str(each) for each in structure_warnings(validation)] == [True] * bool(words)
 
 
 def test_a_far_station_is_named():
