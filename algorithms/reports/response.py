@@ -58,7 +58,7 @@ def write_response_report(run: Run, runs: Runs, analysis: Analysis, progress: Pr
 
 def _in_full(values: np.ndarray) -> list[str]:
     """Settings are for typing into a model, so they keep their digits."""
-    return [Digits(f"{value:.10g}") for value in values]
+    return [Digits(f"{value:.12g}") for value in values]
 
 
 def _add_parameters(report: Report, analysis: Analysis) -> None:

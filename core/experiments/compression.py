@@ -26,11 +26,12 @@ class Compression(NamedTuple):
         return self.best + self.bend * np.log1p((scores - self.best) / self.bend)
 
     def restored(self, estimate: Estimate) -> Estimate:
-        """The lognormal mean and variance, in the score's units."""
-        mean, variance = (estimate.mean - self.best) / self.bend, estimate.variance / self.bend**2
-        with np.errstate(over="ignore"):  # among scores of absurd size, an estimate may be infinite
-            growth = np.exp(mean + variance / 2)
-            return Estimate(self.best + self.bend * (growth - 1), (self.bend * growth) ** 2 * np.expm1(variance))
+        """In the score's units: the median, and half the width of the middle 68%.
+
+        The lognormal mean and variance would be set by the very tail that was compressed.
+        """
+        steps, spread = (estimate.mean - self.best) / self.bend, estimate.std_error / abs(self.bend)
+        return Estimate(self.best + self.bend * np.expm1(steps), (self.bend * np.exp(steps) * np.sinh(spread)) ** 2)
 
 
 def choose_compression(

@@ -138,7 +138,7 @@ def test_plain_scores_are_not_compressed():
 def test_a_compressed_estimate_is_restored_as_a_lognormal():
     compression, truth = Compression(best=0.9, bend=-2.0), lognorm(0.25, scale=3.0)  # the score is 2.9 - 2 truth
     restored = compression.restored(Estimate(compression.compressed(np.array([2.9 - 2 * 3.0])), np.array([0.25])))
-    assert np.ravel(restored) == pytest.approx([2.9 - 2 * truth.mean(), 4 * truth.var()])
+    assert np.ravel(restored) == pytest.approx([2.9 - 2 * truth.median(), np.ptp(truth.interval(0.68268949)) ** 2])
 
 
 @pytest.mark.parametrize(
