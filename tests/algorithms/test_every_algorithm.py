@@ -24,6 +24,14 @@ SURFACES = ["kriging", "residualkriging", "spline", "gridseries"]
 MAPS = [*SURFACES, "circularkriging", "simulate", "dem"]
 EVERY = [*MAPS, "variogram", "fuzzyclustering", "optimizenetwork", "fillgaps"]
 OF_RAIN = [*SURFACES, "simulate", "fillgaps"]
+QUICK = {  # the choice among models is tested with each algorithm, and takes most of its time
+    "residualkriging": {"TREND": 1, "MODEL": 2},
+    "circularkriging": {"TREND": 1},
+    "variogram": {"MODEL": 2},
+    "simulate": {"MODEL": 2},
+    "fuzzyclustering": {"CLUSTERS": 2},
+    "optimizenetwork": {"STATIONS": 36, "MODEL": 2, "RANDOM_NETWORKS": 2},
+}
 KEY_COLUMNS = {"variogram": "gamma", "fuzzyclustering": "u1", "optimizenetwork": "rank", "fillgaps": "z"}
 
 
@@ -48,8 +56,7 @@ def run_on(name, source, layer=None, **settings):
         given.update(POINTS=given.pop("INPUT"), POINT_FIELD=given.pop("FIELD"), ENFORCE_DRAINAGE=False)
     if name in MAPS:
         given["CELL_SIZE"] = CELL_SIZES[layer.crs().authid()]
-    own = {"fuzzyclustering": {"CLUSTERS": 2}, "optimizenetwork": {"STATIONS": 36}}.get(name, {})
-    return run(name, **{**given, **own, **settings})
+    return run(name, **{**given, **QUICK.get(name, {}), **settings})
 
 
 def outcome(name, result):

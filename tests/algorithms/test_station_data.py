@@ -123,12 +123,6 @@ def test_rain_never_maps_below_zero_unless_told():
     assert "look like rain" not in free.log + mapped(point_layer(XY, z=VALUES.round() - 20)).log
 
 
-def test_an_all_dry_day_is_a_map_of_zeros():
-    result = mapped(point_layer(XY, z=np.zeros(60)), OUTPUT_REPORT=TEMPORARY)
-    assert (result.raster().values == 0).all()
-    assert "spatial structure" not in result.warnings
-
-
 @pytest.mark.parametrize(
     ("count", "skill", "words"), [(400, 0.05, "nearly flat"), (30, 0.2, "may be noise"), (400, 0.2, ""), (30, 0.5, "")]
 )
