@@ -166,6 +166,29 @@ def test_patches_agree_with_the_direct_sum(order, knots, signal):
     assert patched.variance[:200] == pytest.approx(direct.variance, rel=1e-4)
 
 
+@pytest.mark.parametrize("order", [2, 3])
+def test_a_tight_cluster_beside_a_patch_does_not_spoil_it(order):
+    points, values, _ = stations(600)
+    points[:300] = points[:300] / 30 + 0.4
+    model = fit(points, values, order=order, signal=500)
+    for left in np.arange(0.2, 0.31, 0.01):  # one of these cuts the cluster into near and distant knots
+        targets = stations(600, 1)[0] / 10 + [left, 0.37]
+        patched, direct = model.predict(targets), model.predict(targets[:100])
+        assert patched.mean[:100] == pytest.approx(direct.mean, abs=2e-4 * np.ptp(direct.mean))
+        assert patched.variance[:100] == pytest.approx(direct.variance, rel=4e-3)
+
+
+@pytest.mark.parametrize("knots", [None, 500])
+def test_trivariate_patches_keep_the_means_and_nearly_the_variances(knots):
+    points, values, covariates = stations(600)
+    model = fit(points, values, covariates, method="trivariate", knots=knots, signal=200)
+    targets, _, at_targets = stations(1000, 1)
+    targets, at_targets = targets / 5 + 0.3, at_targets / 5 + [0.004, 0]
+    patched, direct = model.predict(targets, at_targets), model.predict(targets[:200], at_targets[:200])
+    assert patched.mean[:200] == pytest.approx(direct.mean, abs=1e-10)
+    assert 1e-10 < np.abs(patched.variance[:200] / direct.variance - 1).max() < 1e-3
+
+
 @pytest.mark.parametrize(("method", "order"), [("partial", 2), ("partial", 3), ("trivariate", 2)])
 def test_nearly_all_stations_as_knots_give_the_full_spline(method, order):
     points, values, covariates = stations(200)
