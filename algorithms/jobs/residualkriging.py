@@ -37,10 +37,9 @@ def execute(run: Run) -> None:
     run.log(origin_in_words(asked))
     run.log(variogram_in_words(model.variogram))
 
-    adjusted = gradient = variance = math.nan
+    adjusted, (gradient, variance) = math.nan, model.gradients().get(0, (math.nan, math.nan))
     if isinstance(model.trend, Regression):
         adjusted = least_squares(model.sample.drift, model.values).adjusted_r_squared
-        gradient, variance = model.trend.gradients().get(0, (gradient, variance))
         validation_method = tr(
             "Each station was left out in turn, the trend was refitted without it, and it was predicted from the "
             "others. The scores are slightly optimistic, because the variogram was fitted to all the stations."

@@ -41,10 +41,12 @@ def trend_facts(model: ResidualKrigingModel, covariates: Sequence[str]) -> list[
             facts.append((label, f"{shown(gradient)} ± {shown(math.sqrt(variance))}"))
     elif isinstance(trend, MedianPolish):
         facts.append((tr("Bins"), " × ".join(str(len(centres)) for centres in trend.centres)))
-        for name, slope in zip(covariates, trend.slopes[:, 0]):
-            facts.append((tr("Change per unit of {name}").format(name=name), slope))
     elif isinstance(trend, Network):
         facts += [(tr("Hidden units"), trend.units), (tr("Weight decay"), trend.decay)]
+    for index, slope in model.mean_slopes:
+        facts.append(
+            (tr("Change per unit of {name}, averaged over the stations").format(name=covariates[index]), slope)
+        )
     if np.ptp(model.values):
         facts.append((tr("Variance explained by the trend"), percent(1 - model.residuals.var() / model.values.var())))
     if not isinstance(trend, Regression):
@@ -75,7 +77,8 @@ def _add_comparison(report: Report, model: ResidualKrigingModel) -> None:
     report.paragraph(
         tr(
             "Each trend was cross-validated with its kriged residuals. Going down the table, a trend took the lead "
-            "only if it was better by more than the standard error of the difference."
+            "only if it was better by more than the standard error of the difference, or twice that for the quadratic "
+            "and the median polish."
         )
     )
     rows = []

@@ -103,10 +103,14 @@ class ResidualFitter:
 
     def _flexible(self, kind: str, progress: Progress) -> ResidualKrigingModel:
         """A station's trend comes from the other folds, and its residual is kriged from every other station's."""
-        settings, data = self.settings, (self.points, self.values, self.covariates)
+        settings = self.settings
         fit: Callable[..., Trend] = partial(fit_median_polish, bins=settings.bins)
         if kind == "network":
             fit = partial(fit_network, units=settings.units, decay=settings.decay, seed=settings.seed)
+        # The network would use a collinear covariate like any other, so it is made constant, which both trends skip.
+        drift = fit_drift(self.points, self.covariates, 1, self.names)
+        in_use = np.isin(np.arange(self.covariates.shape[1]), list(drift.covariate_columns()))
+        data = (self.points, self.values, self.covariates * in_use)
         trend = fit(*data, progress=progress.part(0, 0.25))
         if isinstance(trend, Network):
             fit = partial(fit, decay=trend.decay)
@@ -125,11 +129,16 @@ class ResidualFitter:
         variance = variance + trend_variance(refits, misses[:, 1:])
         # Residuals flatter a flexible trend and its refits overstate its error, so held-out stations set the level.
         calibration = Validation(self.values, Estimate(mean, variance)).rms_z ** 2 if variance.any() else 1.0
-        told = fit_drift(self.points, self.covariates, 1, self.names).messages
-        held_out, messages = Estimate(mean, calibration * variance), (*told, *kriging.messages)
-        return ResidualKrigingModel(
+        held_out, messages = Estimate(mean, calibration * variance), (*drift.messages, *kriging.messages)
+        model = ResidualKrigingModel(
             kind, trend, refits, kriging, sample, self.values, residuals, held_out, self.groups, calibration, messages
         )
+        return replace(model, mean_slopes=tuple((i, self._mean_slope(trend, i)) for i in drift.covariate_columns()))
+
+    def _mean_slope(self, trend: Trend, covariate: int) -> float:
+        step = np.eye(self.covariates.shape[1])[covariate] * self.covariates[:, covariate].std() / 100
+        above, below = (trend.predict(self.points, self.covariates + each) for each in (step, -step))
+        return float(np.mean(above - below) / (2 * step[covariate]))
 
     def _variogram(self, sample: Sample, progress: Progress) -> Variogram:
         asked = self.variogram

@@ -11,6 +11,7 @@ which is exact for a regression, and is universal kriging when the regression is
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -70,17 +71,24 @@ class ResidualKrigingModel:
     calibration: float = 1.0  # multiplies every variance
     messages: tuple[Message, ...] = ()
     candidates: tuple[TrendScore, ...] = ()
+    mean_slopes: tuple[tuple[int, float], ...] = ()  # a flexible trend's, by covariate, over the stations
 
     @property
     def variogram(self) -> Variogram:
         return self.kriging.variogram
 
-    def clearly_beats(self, simpler: ResidualKrigingModel) -> bool:
-        """In cross-validation, by more than the difference's standard error: a near tie goes to the simpler model."""
+    def clearly_beats(self, simpler: ResidualKrigingModel, margin: float = 1.0) -> bool:
+        """In cross-validation, by more than `margin` standard errors of the difference."""
         gains = (self.values - simpler.held_out.mean) ** 2 - (self.values - self.held_out.mean) ** 2
         gains = gains[np.isfinite(gains)]
         rounding = (1e-9 * np.abs(self.values).max()) ** 2
-        return len(gains) > 1 and bool(gains.mean() > gains.std(ddof=1) / np.sqrt(len(gains)) + rounding)
+        return len(gains) > 1 and bool(gains.mean() > margin * gains.std(ddof=1) / np.sqrt(len(gains)) + rounding)
+
+    def gradients(self) -> dict[int, tuple[float, float]]:
+        """Per covariate in use, the trend's change per unit and its variance, which only a regression has."""
+        if isinstance(self.trend, Regression):
+            return self.trend.gradients()
+        return {index: (slope, math.nan) for index, slope in self.mean_slopes}
 
     def predict(
         self,

@@ -16,14 +16,15 @@ from ..variogram import Variogram, VariogramSettings
 from .fitting import ResidualFitter, TrendSettings
 from .residual import ResidualKrigingModel, TrendScore
 
-# From the simplest up, with the stations that make a trend worth trying, and its share of the work.
-_CANDIDATES = (
-    ("covariates", 0, 1),
-    ("linear", 0, 1),
-    ("quadratic", 25, 1),
-    ("median_polish", 30, 1),
-    ("network", 40, 3),
-)
+# From the simplest up: the stations that make a trend worth trying, its share of the work, and the standard errors by
+# which it must win. Quadratics and polishes add little that kriging would miss, so their narrow wins are mostly luck.
+_CANDIDATES = {
+    "covariates": (0, 1, 0.0),
+    "linear": (0, 1, 1.0),
+    "quadratic": (25, 1, 2.0),
+    "median_polish": (30, 1, 2.0),
+    "network": (40, 3, 1.0),
+}
 
 
 def fit_residual_kriging(
@@ -45,7 +46,11 @@ def fit_residual_kriging(
     if settings.trend != "automatic":
         return fitter.fit(settings.trend, progress)
 
-    kinds = {kind: work for kind, least, work in _CANDIDATES[not columns.shape[1] :] if len(fitter.values) >= least}
+    kinds = {
+        kind: work
+        for kind, (least, work, _) in _CANDIDATES.items()
+        if len(fitter.values) >= least and (columns.shape[1] or kind != "covariates")
+    }
     shares = np.cumsum([0, *kinds.values()]) / sum(kinds.values())
     best, scores, failures = None, [], []
     for kind, start, end in zip(kinds, shares, shares[1:]):
@@ -56,7 +61,7 @@ def fit_residual_kriging(
             scores.append(TrendScore(kind, None, failure.message))
             continue
         scores.append(TrendScore(kind, Validation(model.values, model.held_out)))
-        if best is None or model.clearly_beats(best):
+        if best is None or model.clearly_beats(best, margin=_CANDIDATES[kind][2]):
             best = model
     if best is None:
         raise failures[0]

@@ -179,6 +179,22 @@ def test_a_collinear_covariate_is_named(trend):
     points, values, height = stations(20)
     model = fit(points, values, np.hstack([height, 1 - 2 * height]), trend=trend, decay=1.0)
     assert "“other” was left out" in str(model.messages[0])
+    first, second = (model.predict(points + 99, np.hstack([height, other * height])) for other in (1, 5))
+    np.testing.assert_array_equal(first, second)
+    assert list(model.gradients()) == [0]
+
+
+@pytest.mark.parametrize("trend", ["median_polish", "network"])
+def test_a_flexible_trend_gives_its_mean_gradient(trend):
+    points, values, height = stations(40)
+    gradient, variance = fit(points, values / 100 - 6.5 * height[:, 0], height, trend=trend, decay=1.0).gradients()[0]
+    assert gradient == pytest.approx(-6.49, abs=0.01) and np.isnan(variance)
+
+
+def test_a_win_is_measured_in_standard_errors_of_the_paired_difference():
+    linear, quadratic = (fit(*stations(60), trend=trend) for trend in ("linear", "quadratic"))
+    t_value = stats.ttest_rel(*((each.values - each.held_out.mean) ** 2 for each in (linear, quadratic))).statistic
+    assert quadratic.clearly_beats(linear, t_value - 0.01) and not quadratic.clearly_beats(linear, t_value + 0.01)
 
 
 def test_too_few_stations_for_the_trend():
