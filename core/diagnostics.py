@@ -105,3 +105,16 @@ def overshoot_warnings(values: np.ndarray, lowest: float, highest: float) -> lis
             most=values.max(),
         )
     ]
+
+
+def negative_warnings(values: np.ndarray, lowest: float) -> list[Message]:
+    """For a map that falls to `lowest`, of values that look like amounts: none negative, and skewed to the right."""
+    if not (values.min() >= 0 and lowest < -1e-6 * values.max() and values.mean() > np.median(values)):
+        return []
+    return [
+        warning(
+            "The map falls to {lowest:.4g}, though no station is below zero. If the value cannot be negative, like "
+            "rain, set the lowest possible value to 0 or use the square root transform.",
+            lowest=lowest,
+        )
+    ]

@@ -110,12 +110,12 @@ class Surface:
         progress: Progress = SILENT,
     ) -> Estimate:
         needs_variance = with_variance or self.transform != "none"
-        return self._in_data_units(
+        return self.in_data_units(
             self.model.predict(points, covariates, with_variance=needs_variance, progress=progress)
         )
 
     def leave_one_out(self, progress: Progress = SILENT) -> Estimate:
-        return self._in_data_units(self.model.leave_one_out(progress))
+        return self.in_data_units(self.model.leave_one_out(progress))
 
     def block_variance(
         self, points: np.ndarray, covariates: np.ndarray, weights: np.ndarray, progress: Progress = SILENT
@@ -127,7 +127,7 @@ class Surface:
             weights = weights * slopes
         return self.model.block_variance(points, covariates, weights, progress)
 
-    def _in_data_units(self, estimate: Estimate) -> Estimate:
+    def in_data_units(self, estimate: Estimate) -> Estimate:
         mean, variance = back_transform(estimate, self.transform)
         if self.minimum is not None or self.maximum is not None:
             mean = np.clip(mean, self.minimum, self.maximum)

@@ -1,4 +1,4 @@
-"""The mean of a surface over the mask, and its standard error."""
+"""The means of surfaces over the mask, and their standard errors."""
 
 from __future__ import annotations
 
@@ -8,13 +8,14 @@ import numpy as np
 
 from ...core.grid import Grid
 from ...core.messages import InputError, warning
+from ...core.parallel import batches
 from ...core.progress import Progress
-from ...core.surface import Surface
-from ..framework.run import Run
 from ..layers.domain import Cells, Domain
+from .surface_layers import SurfaceLayers
 
 _FEWEST_CELLS, _MOST_CELLS = 400, 1_000_000
 _ERROR_CELLS_PER_STATION, _FEWEST_ERROR_CELLS, _MOST_ERROR_CELLS = 8, 4000, 65_000
+_BATCH_VALUES = 4_000_000  # over all fields
 
 
 def weighted_cells(domain: Domain, grid: Grid, progress: Progress) -> tuple[Cells, np.ndarray]:
@@ -23,31 +24,49 @@ def weighted_cells(domain: Domain, grid: Grid, progress: Progress) -> tuple[Cell
     return cells, domain.frame.cell_areas(cells.xy, grid.cell_width, grid.cell_height)
 
 
-def areal_mean(run: Run, domain: Domain, surface: Surface, stations: int, progress: Progress) -> tuple[float, float]:
-    """Over the whole mask, even where the output grid stops short of it."""
+def mask_means(layers: SurfaceLayers, progress: Progress) -> list[tuple[float, float]]:
+    """Per field. Over the whole mask, even where the output grid stops short of it."""
+    domain, fields = layers.domain, len(layers.surfaces)
     grid = domain.mask_grid(_FEWEST_CELLS, _MOST_CELLS)
     cells, areas = weighted_cells(domain, grid, progress)
-    mean = np.empty(0)
-    if len(areas):
-        mean = surface.predict(cells.points, cells.covariates, with_variance=False, progress=progress.part(0, 0.6)).mean
-    known = np.isfinite(mean)
-    if not known.any():
+    totals, covered, counts = np.zeros((3, fields))
+    parts = batches(len(areas), max(_BATCH_VALUES // fields, 1))
+    for index, rows in enumerate(parts):
+        means = _means(
+            layers, cells.points[rows], cells.covariates[rows], progress.part(0, 0.6).step(index, len(parts))
+        )
+        totals += np.nansum(means * areas[rows], axis=1)
+        covered += np.isfinite(means) @ areas[rows]
+        counts += np.isfinite(means).sum(axis=1)
+    if not counts.all():
         raise InputError(
             "Nothing can be predicted inside the mask. Check its CRS, the covariates' cover and the search radius."
         )
-    share = np.count_nonzero(known) / np.count_nonzero(domain.in_mask(grid))
+    share = counts.min() / np.count_nonzero(domain.in_mask(grid))
     if share < 0.995:
-        run.say(warning("Only {share:.0%} of the mask could be predicted, and its mean is of that part.", share=share))
+        layers.run.say(
+            warning("Only {share:.0%} of the mask could be predicted, and its mean is of that part.", share=share)
+        )
 
     # The error needs every pair of cells, so it takes fewer of them.
+    stations = max(len(each.values) for each in layers.stations)
     count = min(max(_ERROR_CELLS_PER_STATION * stations, _FEWEST_ERROR_CELLS), _MOST_ERROR_CELLS)
     sparse, weights = weighted_cells(domain, domain.mask_grid(count, count), progress)
-    if not len(weights):
+    is_known = np.isfinite(_means(layers, sparse.points, sparse.covariates, progress.quiet()))
+    if not is_known.any(axis=1).all():  # a sliver that the coarser cells miss
         sparse, weights = cells, areas
-    kept = np.isfinite(
-        surface.predict(sparse.points, sparse.covariates, with_variance=False, progress=progress.quiet()).mean
-    )
-    variance = surface.block_variance(
-        sparse.points[kept], sparse.covariates[kept], weights[kept] / weights[kept].sum(), progress.part(0.6, 1)
-    )
-    return float(np.average(mean[known], weights=areas[known])), math.sqrt(variance)
+        is_known = np.isfinite(_means(layers, cells.points, cells.covariates, progress.quiet()))
+    results = []
+    for index, (surface, kept) in enumerate(zip(layers.surfaces, is_known)):
+        shares, step = weights[kept] / weights[kept].sum(), progress.part(0.6, 1).step(index, fields)
+        variance = surface.block_variance(sparse.points[kept], sparse.covariates[kept], shares, step)
+        results.append((float(totals[index] / covered[index]), math.sqrt(variance)))
+    return results
+
+
+def _means(layers: SurfaceLayers, points: np.ndarray, covariates: np.ndarray, progress: Progress) -> np.ndarray:
+    """A row per field, with NaN where there is no finite prediction."""
+    if not len(points):
+        return np.empty((len(layers.surfaces), 0))
+    means = np.array([estimate.mean for estimate in layers.predict(points, covariates, False, progress)])
+    return np.where(np.isfinite(means), means, np.nan)

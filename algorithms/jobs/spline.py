@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from ...core.messages import InputError, warning
+from ...core.messages import InputError, LimitError, warning
 from ...core.spline import SplineFitter, SplineModel, SplineSettings, predict_together
 from ..framework.run import Run
 from ..framework.translation import tr
 from ..reports.page import shown
 from ..reports.spline import SplineSection
 from .surface import Fit, SurfaceJob
+
+_MOST_MATRIX_VALUES = 300_000_000  # over the decompositions that several fields hold at once: 2.4 GB
 
 
 def execute(run: Run) -> None:
@@ -64,6 +66,14 @@ def _fit_fields(job: SurfaceJob, settings: SplineSettings) -> list[SplineModel]:
     for index, (stations, variances, *_) in enumerate(job.variables):
         arrays = (stations.points, stations.covariates, variances)
         alike.setdefault(b"".join(array.tobytes() for array in arrays if array is not None), []).append(index)
+    knots = [settings.knot_count(len(job.variables[indices[0]].values)) for indices in alike.values()]
+    if sum(count**2 for count in knots) > _MOST_MATRIX_VALUES:
+        raise LimitError(
+            "The fields have {sets} different sets of stations, whose splines would not fit in memory together. Run "
+            "at most {most} fields at a time, or ask for fewer knots.",
+            sets=len(knots),
+            most=_MOST_MATRIX_VALUES // max(knots) ** 2,
+        )
     models: dict[int, SplineModel] = {}
     for indices in alike.values():
         stations, variances, *_ = job.variables[indices[0]]

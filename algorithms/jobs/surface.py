@@ -21,7 +21,7 @@ from ..layers.fields import read_fields
 from ..layers.stations import Stations, read_stations
 from ..reports.page import Report
 from ..reports.surface import FieldResult, write_report
-from .areal import areal_mean
+from .areal import mask_means
 from .surface_layers import RASTERS, PredictAll, SurfaceLayers, of_field, predict_each
 from .targets import read_targets
 
@@ -111,8 +111,7 @@ class SurfaceJob:
         layers.write_rasters(progress.part(0.3, 0.85))
         if self.targets is not None:
             layers.write_targets(self.targets, progress.part(0.85, 0.88))
-        steps = progress.part(0.88, 0.94)
-        areal = [self._areal_mean(stations[i], surfaces[i], steps.step(i, count)) for i in range(count)]
+        areal = self._areal_means(layers, progress.part(0.88, 0.94))
         if areal[0] is not None:
             run.outputs.set_numbers(AREAL_MEAN=areal[0][0], AREAL_MEAN_ERROR=areal[0][1])
         if run.wants("OUTPUT_REPORT"):
@@ -144,16 +143,17 @@ class SurfaceJob:
         self.run.say(*(self.about(stations, message) for message in validation_warnings(validation)))
         return validation
 
-    def _areal_mean(self, stations: Stations, surface: Surface, progress: Progress) -> tuple[float, float] | None:
+    def _areal_means(self, layers: SurfaceLayers, progress: Progress) -> Sequence[tuple[float, float] | None]:
         if self.domain.mask is None:
-            return None
+            return [None] * len(self.variables)
         if not self.covariates.are_everywhere:
             self.run.say(warning("The mean over the mask needs the covariates as rasters, so it was left out."))
-            return None
-        mean, error = areal_mean(self.run, self.domain, surface, len(stations.values), progress)
-        found = note("Mean over the mask: {mean:.5g}, with standard error {error:.3g}.", mean=mean, error=error)
-        self.run.log(self.about(stations, found))
-        return mean, error
+            return [None] * len(self.variables)
+        means = mask_means(layers, progress)
+        for stations, (mean, error) in zip(layers.stations, means):
+            found = note("Mean over the mask: {mean:.5g}, with standard error {error:.3g}.", mean=mean, error=error)
+            self.run.log(self.about(stations, found))
+        return means
 
 
 def read_bounds(run: Run, values: np.ndarray) -> tuple[float | None, float | None]:

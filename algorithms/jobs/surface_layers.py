@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.diagnostics import overshoot_warnings
+from ...core.diagnostics import negative_warnings, overshoot_warnings
 from ...core.messages import Message, first_few, note
 from ...core.progress import Progress
 from ...core.surface import Estimate, Surface, back_transform
@@ -61,7 +61,7 @@ class SurfaceLayers:
         def evaluate(cells: Cells, step: Progress) -> Mapping[str, np.ndarray]:
             values = {}
             if run.wants("OUTPUT", "OUTPUT_ERROR"):
-                estimates = self._predict(cells.points, cells.covariates, run.wants("OUTPUT_ERROR"), step)
+                estimates = self.predict(cells.points, cells.covariates, run.wants("OUTPUT_ERROR"), step)
                 values["OUTPUT"] = np.column_stack([estimate.mean for estimate in estimates])
                 values["OUTPUT_ERROR"] = np.column_stack([estimate.std_error for estimate in estimates])
             if self.trend is not None and run.wants("OUTPUT_TREND"):
@@ -76,12 +76,16 @@ class SurfaceLayers:
             style = ramp_style(*limits, ERROR_COLOURS) if name == "OUTPUT_ERROR" else ramp_style(*limits)
             run.outputs.present(name, self._title(name), style)
             for band, stations in enumerate(self.stations) if name == "OUTPUT" else ():
-                for message in overshoot_warnings(stations.values, *writer.value_range(band)):
+                lowest, highest = writer.value_range(band)
+                messages = overshoot_warnings(stations.values, lowest, highest)
+                if self.surfaces[band].minimum is None:
+                    messages += negative_warnings(stations.values, lowest)
+                for message in messages:
                     run.say(of_field(stations.field, message) if len(self.stations) > 1 else message)
 
     def write_targets(self, targets: Targets, progress: Progress) -> None:
         """With several fields, each has its own pair of columns."""
-        estimates, columns = self._predict(targets.points, targets.covariates, True, progress), {}
+        estimates, columns = self.predict(targets.points, targets.covariates, True, progress), {}
         for field, estimate in zip(self.fields, estimates):
             prefix = f"{field}_" if len(estimates) > 1 else ""
             columns[prefix + "prediction"] = targets.spread(estimate.mean)
@@ -109,13 +113,13 @@ class SurfaceLayers:
         table = Table.of_rows(replace(each[0], ids=ids, xy=xy, columns={}), columns)
         write_table(self.run, "OUTPUT_VALIDATION", table, self._title("OUTPUT_VALIDATION"), z_score_style())
 
-    def _predict(
+    def predict(
         self, points: np.ndarray, covariates: np.ndarray, with_variance: bool, progress: Progress
     ) -> list[Estimate]:
         with_variance = with_variance or self.surfaces[0].transform != "none"
         models = [surface.model for surface in self.surfaces]
         estimates = self.predict_all(models, points, covariates, with_variance=with_variance, progress=progress)
-        return [surface._in_data_units(estimate) for surface, estimate in zip(self.surfaces, estimates)]
+        return [surface.in_data_units(estimate) for surface, estimate in zip(self.surfaces, estimates)]
 
     def _title(self, output: str) -> str:
         return f"{', '.join(first_few(self.fields, 3))}: {self.run.label(output)}"

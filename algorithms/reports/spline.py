@@ -28,6 +28,12 @@ class SplineSection:
     has_variances: bool
 
     def summary(self) -> list[tuple[str, Any]]:
+        """Its columns in the table of several fields."""
+        gradient = self.model.gradients().get(0, (math.nan,))[0]
+        columns = [(tr("Change per unit of {name}").format(name=name), gradient) for name in self.covariates[:1]]
+        return [*self._headline(), *columns]
+
+    def _headline(self) -> list[tuple[str, Any]]:
         statistics = self.model.statistics
         return [
             (tr("Model"), method_name(self.model.method)),
@@ -46,7 +52,7 @@ class SplineSection:
             "exact": tr("None needed"),
         }
         facts = [
-            *self.summary(),
+            *self._headline(),
             (tr("Order of the derivative"), parts.space.order),
             (tr("Smoothing"), chosen_by[model.smoothed_by]),
             (tr("Knots"), tr("All stations") if parts.is_full else len(parts.knots)),
@@ -76,8 +82,7 @@ class SplineSection:
         report.figure(
             self._draw_gcv, tr("Root GCV at every amount of smoothing. The dashed line is half the stations.")
         )
-        if not is_one_of_several:
-            add_residual_plot(report, self.model.fitted, self.model.residuals)
+        add_residual_plot(report, self.model.fitted, self.model.residuals)
         heading(tr("Largest residuals"))
         self._add_residuals(report, _RANKED_AMONG_SEVERAL if is_one_of_several else _RANKED)
 

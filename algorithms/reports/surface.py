@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ...core.grid import bounds_around
 from ...core.messages import first_few
 from ...core.surface import Surface
 from ...core.validation import Validation
@@ -20,7 +22,7 @@ from .page import Report, percent, shown
 from .plots import colour_map, draw_map, map_axes, plain
 from .validation import add_suspects, add_validation
 
-_MOST_MAPS = 24
+_MOST_IN_FULL = 24  # fields
 _MAPS_ACROSS = 3
 
 
@@ -41,16 +43,18 @@ def write_report(run: Run, domain: Domain, results: Sequence[FieldResult], valid
     report = Report(run, f"{run.algorithm.displayName()}: {fields}", stations.rows.source.sourceName())
     if len(results) == 1:
         report.headline(surface_headline(stations, validation, areal))
-        add_maps(report, run, domain, stations, surface)
+        add_maps(report, run, _around_mask(domain), stations, surface)
         describe(report)
         add_validation(report, validation, stations.rows, validation_method)
         add_inputs(report, run, domain, stations, surface)
     else:
         _add_fields(report, results, validation_method)
-        _add_small_maps(report, run, domain, results[:_MOST_MAPS])
-        for result in results:
+        if len(results) > _MOST_IN_FULL:
+            report.paragraph(tr("Maps and details follow for the first {count} fields.").format(count=_MOST_IN_FULL))
+        _add_small_maps(report, run, _around_mask(domain), results[:_MOST_IN_FULL])
+        for result in results[:_MOST_IN_FULL]:
             result.describe(report)
-            add_suspects(report, result.validation, result.stations.rows)
+            add_suspects(report, result.validation, result.stations.rows, f"{result.stations.field}: ")
         report.heading(tr("Data and settings"))
         report.facts(_settings(run, domain, surface))
     report.save()
@@ -100,6 +104,20 @@ def add_inputs(report: Report, run: Run, domain: Domain, stations: Stations, sur
     report.facts([(tr("Values"), spread), *_settings(run, domain, surface)])
 
 
+def _around_mask(domain: Domain) -> Domain:
+    """For pictures: on a country's DEM, a basin would be a speck."""
+    if domain.mask is None:
+        return domain
+    around, whole = bounds_around(np.reshape(domain.mask.bounds, (2, 2)), 0.08), domain.grid.bounds
+    left, bottom = np.maximum(around[:2], whole[:2])
+    right, top = np.minimum(around[2:], whole[2:])
+    # A mask that reaches past the grid may come round the globe into its other side.
+    is_whole = not domain.frame.crs.isGeographic() or whole[2] - whole[0] < 180 or (left, right) == around[::2]
+    if left < right and bottom < top and is_whole:
+        return replace(domain, grid=domain.grid.aligned_over((left, bottom, right, top)))
+    return domain
+
+
 def _settings(run: Run, domain: Domain, surface: Surface) -> list[tuple[str, Any]]:
     grid, crs = domain.grid, domain.frame.crs
     cells = tr("{columns} × {rows} cells of {size:.6g}").format(
@@ -121,13 +139,17 @@ def _add_fields(report: Report, results: Sequence[FieldResult], validation_metho
             (tr("Band"), band),
             (tr("Field"), result.stations.field),
             *result.summary,
-            *surface_headline(result.stations, result.validation, result.areal),
+            *surface_headline(result.stations, result.validation, None),
         ]
         for band, result in enumerate(results, 1)
     ]
     report.heading(tr("Fields"))
     report.table([label for label, _ in rows[0]], [[value for _, value in row] for row in rows])
     report.paragraph(validation_method)
+    means = [(result.stations.field, *result.areal) for result in results if result.areal is not None]
+    if means:
+        report.heading(tr("Mean over the mask"))
+        report.table([tr("Field"), tr("Mean"), tr("Standard error")], means)
 
 
 def _add_small_maps(report: Report, run: Run, domain: Domain, results: Sequence[FieldResult]) -> None:

@@ -46,8 +46,8 @@ def add_scores(report: Report, validation: Validation, coverage_label: str) -> N
     )
 
 
-def add_suspects(report: Report, validation: Validation, rows: PointRows) -> None:
-    report.heading(tr("Suspect stations"))
+def add_suspects(report: Report, validation: Validation, rows: PointRows, prefix: str = "") -> None:
+    report.heading(prefix + tr("Suspect stations"))
     suspects = validation.suspects()
     if not len(suspects):
         report.paragraph(tr("No station lies more than three standard errors from its estimate."))

@@ -143,7 +143,8 @@ def choose_rho(spectrum: Spectrum, settings: SplineSettings) -> tuple[float, str
         rho = spectrum.best_rho(settings.criterion)
     signal = float(spectrum.signal(rho))
     is_highest = signal - least >= _INTERPOLATING * (float(spectrum.signal(spectrum.rho_limits[0])) - least)
-    if is_highest and signal > count / 2 and basis != "given" and not settings.allow_interpolation:
+    can_interpolate = most >= _INTERPOLATING * count  # with fewer knots, the limit is theirs
+    if is_highest and can_interpolate and signal > count / 2 and basis != "given" and not settings.allow_interpolation:
         rho, basis = spectrum.rho_for(max(count / 2, least + 0.5)), "fallback"
         messages.append(
             warning(

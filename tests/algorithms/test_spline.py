@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from isohyet.core.spline import SplineSettings, fit_spline
 from support.data import SAMPLE, random_field, read_csv, shared, xy_of
-from support.layers import UTM_ORIGIN, box_layer, point_layer, project, read_raster
+from support.layers import UTM_ORIGIN, box_layer, extent, point_layer, project, read_raster
 from support.running import TEMPORARY, Feedback, loaded, qgis_process, run
 
 POINTS, VALUES = random_field(60, nugget=0.3)
@@ -155,3 +155,29 @@ def test_progress_rises_and_a_cancel_leaves_no_file(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         spline(OUTPUT=tmp_path / "map.tif", feedback=Feedback(cancel_at=50), **options)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_negative_map_of_amounts_is_pointed_out():
+    options = {"columns": {"z": np.exp(POINTS[:, 0] / 2500)}, "CELL_SIZE": 1000, "OUTPUT": TEMPORARY, "SIGNAL": 3}
+    result = spline(**options)
+    assert f"The map falls to {result.raster().values.min():.4g}" in result.warnings
+    assert "falls to" not in spline(MINIMUM=-50, **options).warnings
+
+
+def test_fields_too_many_for_memory_are_refused_unless_they_share_their_stations(monkeypatch):
+    monkeypatch.setattr("isohyet.algorithms.jobs.spline._MOST_MATRIX_VALUES", 2 * 60**2)
+    columns = {name: np.where(np.arange(60) == gap, np.nan, VALUES) for name, gap in zip("abcde", (0, 0, 0, 1, 2))}
+    assert spline(list("abcd"), columns=columns)["RMSE"] == pytest.approx(spline("a", columns=columns)["RMSE"])
+    with pytest.raises(QgsProcessingException, match=r"3 different sets.*at most 2 fields"):
+        spline(list("abcde"), columns=columns)
+
+
+def test_a_report_of_many_fields_lists_all_and_details_the_first(monkeypatch):
+    monkeypatch.setattr("isohyet.algorithms.reports.surface._MOST_IN_FULL", 1)
+    monkeypatch.setattr("isohyet.algorithms.jobs.areal._BATCH_VALUES", 500)
+    mask = box_layer(*(UTM_ORIGIN + 2000), *(UTM_ORIGIN + 6000))
+    columns = {"east": POINTS[:, 0] / 100, "north": POINTS[:, 1] / 50 + 7}
+    grid = {"EXTENT": extent(*UTM_ORIGIN, *(UTM_ORIGIN + 10_000)), "CELL_SIZE": 100}
+    report = spline(list(columns), columns=columns, MASK=mask, OUTPUT_REPORT=TEMPORARY, **grid).text()
+    assert '>east</td><td class="number">40<' in report and '>north</td><td class="number">87<' in report
+    assert "east: Suspect stations" in report and "north: Statistics" not in report

@@ -205,6 +205,8 @@ def test_nearly_all_stations_as_knots_give_the_full_spline(method, order):
 def test_too_few_knots_are_noticed():
     points, _, _ = stations(400)
     assert "more knots" in str(fit(points, np.sin(9 * points.sum(axis=1)), knots=25).messages[-1])
+    model = fit(points, np.sin(9 * points.sum(axis=1)), knots=250, criterion="likelihood")
+    assert model.smoothed_by == "likelihood" and model.statistics.signal > 240  # their limit is not interpolation
 
 
 @settings(max_examples=20)
