@@ -56,7 +56,8 @@ def fit_drift(points: np.ndarray, covariates: np.ndarray, order: int = 0, names:
     kept = independent_columns(drift.columns(points, covariates))
     dropped = [term for term, keep in zip(terms, kept) if not keep]
     messages = []
-    if any(term[0] < dimensions for term in dropped):
+    lost = [term for term in dropped if term[0] < dimensions]
+    if lost and lost != [(2, 2)]:  # on the globe z² follows from the other terms, at targets as at stations
         messages.append(
             warning("The stations lie on a line or curve, so the trend across it cannot be found and was left out.")
         )

@@ -65,8 +65,13 @@ def mask_means(layers: SurfaceLayers, progress: Progress) -> list[tuple[float, f
 
 
 def _means(layers: SurfaceLayers, points: np.ndarray, covariates: np.ndarray, progress: Progress) -> np.ndarray:
-    """A row per field, with NaN where there is no finite prediction."""
+    """A row per field, with NaN where there is no prediction."""
     if not len(points):
         return np.empty((len(layers.surfaces), 0))
     means = np.array([estimate.mean for estimate in layers.predict(points, covariates, False, progress)])
-    return np.where(np.isfinite(means), means, np.nan)
+    if (np.abs(means) > np.finfo(np.float32).max).any():
+        raise InputError(
+            "Predictions inside the mask grow without limit, as they can with the log transform far from the "
+            "stations. Use a mask nearer the stations, or another transform."
+        )
+    return means

@@ -118,14 +118,15 @@ def _add_coefficients(
             "small when the residual variogram rises with distance."
         )
     )
-    columns = (fit.coefficients / scales, fit.std_errors / scales, fit.t_values, fit.p_values)
+    columns = (fit.coefficients / scales, fit.std_errors / scales, fit.t_values, map(_probability, fit.p_values))
     report.table([*headers, "t", "p"], zip(names, *columns))
     facts: list[tuple[str, Any]] = [("R²", fit.r_squared), (tr("Adjusted R²"), fit.adjusted_r_squared)]
     if math.isfinite(fit.f_test.statistic):
         verdict = tr("The trend explains no more than chance would.")
         if fit.f_test.p_value < _LEVEL:
             verdict = tr("The trend explains more than chance would.")
-        facts.append((tr("F test"), f"F = {shown(fit.f_test.statistic)}, p = {shown(fit.f_test.p_value)}. {verdict}"))
+        p_value = f"p = {shown(_probability(fit.f_test.p_value))}".replace("= <", "<")
+        facts.append((tr("F test"), f"F = {shown(fit.f_test.statistic)}, {p_value}. {verdict}"))
     report.facts(facts)
 
 
@@ -165,12 +166,16 @@ def _add_residual_tests(
     report.table(
         [tr("Test"), tr("Statistic"), "p", tr("Meaning")],
         [
-            (readings[key][0], statistic, p_value, readings[key][2 if p_value < _LEVEL else 1])
+            (readings[key][0], statistic, _probability(p_value), readings[key][2 if p_value < _LEVEL else 1])
             for key, (statistic, p_value) in outcomes.items()
         ],
     )
     add_residual_plot(report, model.values - residuals, residuals)
     report.figure(lambda figure: _draw_quantiles(figure, residuals), tr("Normal residuals would lie on the line."))
+
+
+def _probability(p_value: float) -> float | str:
+    return "< 0.0001" if p_value < 1e-4 else p_value
 
 
 def _draw_quantiles(figure: Any, residuals: np.ndarray) -> None:

@@ -156,6 +156,13 @@ def choose_rho(spectrum: Spectrum, settings: SplineSettings) -> tuple[float, str
                 signal=float(spectrum.signal(rho)),
             )
         )
+    elif signal < least + 0.05 and basis != "given":
+        messages.append(
+            warning(
+                "The signal is at its lower limit, so the surface is the trend alone: the stations show no pattern "
+                "beyond it. Check for outliers and wrong coordinates."
+            )
+        )
     elif signal > count / 2 + 1e-6:
         messages.append(
             warning(
@@ -164,13 +171,6 @@ def choose_rho(spectrum: Spectrum, settings: SplineSettings) -> tuple[float, str
                 "signal.",
                 signal=signal,
                 count=count,
-            )
-        )
-    elif signal < least + 0.05 and basis != "given":
-        messages.append(
-            warning(
-                "The signal is at its lower limit, so the surface is the trend alone: the stations show no pattern "
-                "beyond it. Check for outliers and wrong coordinates."
             )
         )
     if most < count and signal > 0.8 * most and basis in ("gcv", "likelihood"):

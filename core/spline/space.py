@@ -75,7 +75,7 @@ def build_space(
     if len(points) < polynomials + linear.shape[1] + 2:
         raise InputError(
             "Too few stations for a spline of order {order} (model: {model}): it needs {needed} and there are {count}. "
-            "Use fewer covariates, a lower order, or more stations.",
+            "Use more stations, a simpler model, or kriging.",
             order=order,
             model=method_name(method),
             needed=polynomials + linear.shape[1] + 2,
@@ -93,15 +93,15 @@ def build_space(
     drift = fit_drift((variables - centre) / scale, linear, order - 1, names[is_trivariate:])
     lost = polynomials - len(drift.terms) + len(drift.covariate_columns())
     # On the globe one quadratic is constant, at every target as at every station.
-    if lost > (points.shape[1] == 3 and order == 3):
+    if lost > (points.shape[1] == 3 and order == 3 and (2, 2) not in drift.terms):
         raise InputError(
             "The stations lie on a line or curve, which does not fix a spline of order {order} (model: {model}). "
-            "Use a lower order, add stations off it, or use kriging.",
+            "Add stations off it, or use a simpler model or kriging.",
             order=order,
             model=method_name(method),
         )
     inputs = (points.shape[1], covariates.shape[1])
-    return Space(method, order, inputs, centre, scale, drift, drift.messages[bool(lost) :])
+    return Space(method, order, inputs, centre, scale, drift, drift.messages)
 
 
 def _split(method: str, points: np.ndarray, covariates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -181,3 +181,9 @@ def test_a_report_of_many_fields_lists_all_and_details_the_first(monkeypatch):
     report = spline(list(columns), columns=columns, MASK=mask, OUTPUT_REPORT=TEMPORARY, **grid).text()
     assert '>east</td><td class="number">40<' in report and '>north</td><td class="number">87<' in report
     assert "east: Suspect stations" in report and "north: Statistics" not in report
+
+
+def test_a_mask_where_the_log_explodes_is_refused():
+    mask = box_layer(*(UTM_ORIGIN - 50_000), *(UTM_ORIGIN + 60_000))
+    with pytest.raises(QgsProcessingException, match="grow without limit"):
+        spline(columns={"z": np.exp(2 * VALUES)}, TRANSFORM=2, SIGNAL=40, MASK=mask, CELL_SIZE=4000)

@@ -134,6 +134,13 @@ def test_interpolation_falls_back_on_half_the_stations_unless_allowed():
     assert "more than half" in str(model.messages[0])
 
 
+def test_a_signal_at_its_lower_limit_is_not_called_too_high():
+    corners = np.array([[0, 0], [0, 1], [1, 0], [1, 1], [0.5, 0.5]])
+    model = fit(corners, np.array([0, 0, 0, 0, 1.0]))  # all in the roughest mode, so noise
+    assert model.statistics.signal == pytest.approx(3, abs=0.01)
+    assert ["lower limit" in str(message) for message in model.messages] == [True]
+
+
 def test_automatic_finds_the_model_behind_the_data():
     points, values, covariates = stations(150, noise=0.1)
     turning = np.sin(600 * covariates[:, 0]) * points[:, 0] + 0.2 * np.random.default_rng(1).normal(size=150)

@@ -197,6 +197,14 @@ def test_a_win_is_measured_in_standard_errors_of_the_paired_difference():
     assert quadratic.clearly_beats(linear, t_value - 0.01) and not quadratic.clearly_beats(linear, t_value + 0.01)
 
 
+def test_a_quadratic_on_the_globe_is_exact_and_draws_no_warning():
+    places = np.random.default_rng(0).normal(size=(40, 3))
+    places /= np.linalg.norm(places, axis=1, keepdims=True)
+    model = fit(places[:30] * 6.371e6, places[:30, 2] ** 2, trend="quadratic")
+    assert model.predict(places[30:] * 6.371e6).mean == pytest.approx(places[30:, 2] ** 2)
+    assert not model.messages
+
+
 def test_too_few_stations_for_the_trend():
     with pytest.raises(InputError, match=r"Quadratic regression.*needs 9 and there are 8"):
         fit(*stations(8), trend="quadratic")
