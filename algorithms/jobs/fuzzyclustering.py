@@ -17,7 +17,7 @@ from ...core.clustering import (
     profiles_of,
 )
 from ...core.limits import MAX_CELLS
-from ...core.messages import InputError, first_few, note
+from ...core.messages import InputError, first_few, note, warning
 from ...core.progress import Progress
 from ..framework.run import Run
 from ..layers.cluster_styles import cluster_colours, clusters_style, zones_style
@@ -29,6 +29,7 @@ from ..layers.styles import ramp_style
 from ..reports.clustering import write_clustering_report
 
 _RASTERS = ("OUTPUT_ZONES", "OUTPUT_MEMBERSHIPS")
+_MOST_STRAYS = 0.1  # of the features; with more, small clusters are the rule
 
 
 def execute(run: Run) -> None:
@@ -44,6 +45,7 @@ def execute(run: Run) -> None:
     clustering = fit_clusters(profiles, settings, points, progress.part(0.05, 0.6))
     run.say(*clustering.messages)
     _announce(run, clustering)
+    _warn_of_strays(run, data, clustering)
 
     comparison = clustering.comparison
     if comparison is None and run.wants("OUTPUT_INDICES", "OUTPUT_REPORT"):
@@ -112,6 +114,19 @@ def _announce(run: Run, clustering: Clustering) -> None:
             ambiguous=ambiguous,
         )
     )
+
+
+def _warn_of_strays(run: Run, data: Clustered, clustering: Clustering) -> None:
+    strays = np.flatnonzero(clustering.strays)
+    if 0 < len(strays) <= _MOST_STRAYS * len(data.values):
+        run.say(
+            warning(
+                "Features that are alone or nearly alone in their cluster: {count}. Check them for wrong values, "
+                "units or dates: {features}.",
+                count=len(strays),
+                features=first_few(data.rows.labels(strays[:9])),
+            )
+        )
 
 
 def _features(data: Clustered, clustering: Clustering) -> Table:

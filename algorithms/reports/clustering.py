@@ -120,7 +120,9 @@ def _add_comparison(report: Report, data: Clustered, clustering: Clustering, com
         reason = tr("{count} clusters were chosen, for having the highest mean silhouette, {width:.3f}.")
     report.paragraph(reason.format(count=best.clusters, width=best.silhouette))
     if not all(each.distinct for each in comparison.indices):
-        report.paragraph(tr("A star marks numbers at which clusters ran together. They are passed over."))
+        report.paragraph(
+            tr("A star marks numbers that are passed over, because clusters ran together or only outliers split off.")
+        )
     if clustering.beta:
         report.paragraph(tr("This comparison is of the values alone, without the spatial weight."))
     if len(comparison.rows) < len(data.values):

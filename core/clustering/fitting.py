@@ -14,7 +14,7 @@ from ..progress import SILENT, Progress
 from .costs import TINY, CentreCosts, Costs, FannyCosts, best_memberships
 from .descent import Objective
 from .indices import silhouettes
-from .memberships import ambiguity, are_distinct, are_uniform, is_ambiguous
+from .memberships import ambiguity, are_distinct, are_strays, are_uniform, is_ambiguous
 from .profiles import Profiles
 from .search import FUZZIFIERS, Search
 from .selection import Comparison, compare_counts
@@ -64,6 +64,10 @@ class Clustering:
     @property
     def ambiguity(self) -> np.ndarray:
         return ambiguity(self.memberships)
+
+    @property
+    def strays(self) -> np.ndarray:
+        return are_strays(self.labels)
 
     def means(self, values: np.ndarray) -> np.ndarray:
         """Each cluster's mean of its own objects' values, which may have any further axes. NaN where it has none."""

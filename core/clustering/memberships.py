@@ -22,6 +22,11 @@ def ambiguity(memberships: np.ndarray) -> np.ndarray:
     return 1 - (top - second)
 
 
+def are_strays(labels: np.ndarray) -> np.ndarray:
+    """The objects that are alone in their cluster, or in one with under 2% of all."""
+    return np.bincount(labels)[labels] < max(2, 0.02 * len(labels))
+
+
 def partition_coefficient(memberships: np.ndarray) -> float:
     """Dunn's, normalised: 0 when every membership is 1/k, and 1 when all are 0 or 1."""
     count, clusters = memberships.shape

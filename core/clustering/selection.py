@@ -10,7 +10,7 @@ import numpy as np
 from ..parallel import single_threaded_blas
 from ..progress import SILENT, Progress
 from .indices import dunn_index, silhouettes, xie_beni_index
-from .memberships import are_distinct, partition_coefficient
+from .memberships import are_distinct, are_strays, partition_coefficient
 from .profiles import Profiles
 from .search import Search
 from .settings import ClusteringSettings
@@ -64,7 +64,8 @@ def compare_counts(profiles: Profiles, settings: ClusteringSettings, progress: P
             Indices(
                 clusters,
                 fuzzifier,
-                are_distinct(memberships),
+                # An outlier against all the rest has a superb silhouette, and is no zoning.
+                are_distinct(memberships) and len(np.unique(labels[~are_strays(labels)])) > 1,
                 float(silhouettes(lambda rows, others: search.distances[rows][:, others], labels).mean()),
                 dunn_index(search.distances, labels),
                 xie_beni_index(search.profiles, memberships),

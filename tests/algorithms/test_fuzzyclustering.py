@@ -89,6 +89,13 @@ def test_a_spatial_weight_makes_truer_and_more_contiguous_zones():
     assert share_right(drawn, truth) > share_right(plain, truth) + 0.05
 
 
+def test_an_outlier_is_named_and_does_not_pass_for_a_zoning():
+    values = np.vstack([VALUES[:-1], [150, 150]])
+    result = cluster(table_layer(name=[*"x" * 29, "Total"], a=values[:, 0], b=values[:, 1]))
+    assert "units or dates: Total." in result.warnings
+    assert (result["CLUSTER_COUNT"], share_right(result, np.append(TRUTH[:-1], 3))) == (4, 1)
+
+
 def test_long_and_wide_series_with_each_distance():
     ids, dates = [f"{number:03}" for number in range(12)], [f"2020-{month:02}-01" for month in range(1, 13)]
     level, rhythm = np.repeat([0, 1], 6), np.tile([0, 1], 6)
