@@ -22,7 +22,7 @@ from .parameters.basic import (
     report_output,
     seed,
 )
-from .parameters.variogram import variogram_file, variogram_settings
+from .parameters.variogram import trend_order, variogram_file, variogram_settings
 
 
 class OptimizeNetwork(IsohyetAlgorithm):
@@ -137,15 +137,7 @@ def _settings() -> list[Parameter]:
             maximum=10_000,
             integer=True,
         ),
-        number(
-            "DRIFT_ORDER",
-            tr("Order of the trend to remove"),
-            tr("0 for ordinary kriging; 1 (a plane) or 2 (quadratic) for universal kriging."),
-            default=0,
-            minimum=0,
-            maximum=2,
-            integer=True,
-        ),
+        trend_order(),
     ]
 
 

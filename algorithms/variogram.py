@@ -20,7 +20,7 @@ from .parameters.basic import (
     report_output,
     seed,
 )
-from .parameters.variogram import variogram_settings
+from .parameters.variogram import trend_order, variogram_settings
 
 
 class Variogram(IsohyetAlgorithm):
@@ -53,22 +53,13 @@ class Variogram(IsohyetAlgorithm):
             tr("In metres when the layer has a CRS. Blank: a third of the network's diagonal, or more if it is small."),
             minimum=0,
         )
-        order = number(
-            "DRIFT_ORDER",
-            tr("Order of the trend to remove"),
-            tr("0 for ordinary kriging; 1 (a plane) or 2 (quadratic) for universal kriging."),
-            default=0,
-            minimum=0,
-            maximum=2,
-            integer=True,
-        )
         return [
             stations.stations(),
             stations.value_field(),
             stations.covariates(),
             lag,
             reach,
-            *advanced(*_class_settings(), stations.covariate_fields(), order, stations.transform()),
+            *advanced(*_class_settings(), stations.covariate_fields(), trend_order(), stations.transform()),
             *advanced(*variogram_settings(), stations.missing_codes(), seed()),
             *_outputs(),
         ]

@@ -82,6 +82,13 @@ def variogram_settings() -> list[Parameter]:
     ]
 
 
+def trend_order() -> Parameter:
+    help = tr("0 for ordinary kriging; 1 (a plane) or 2 (quadratic) for universal kriging.")
+    return number(
+        "DRIFT_ORDER", tr("Order of the trend to remove"), help, default=0, minimum=0, maximum=2, integer=True
+    )
+
+
 def variogram_file() -> Parameter:
     parameter = QgsProcessingParameterFile("VARIOGRAM", tr("Variogram file"), extension="json", optional=True)
     return described(parameter, tr("A file from the Variogram algorithm, used as it is in place of a fit."))
