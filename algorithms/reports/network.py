@@ -101,8 +101,8 @@ def _add_prices(report: Report, study: NetworkStudy, prices: Mapping[str, tuple[
         report.paragraph(
             tr(
                 "The error at the closed stations is measured: it is the root mean square error of kriging them from "
-                "those kept. Each random network is scored at the stations that it closes. Under “Now”, each closed "
-                "station is kriged from all the others."
+                "those kept. The present and the random networks are scored at the same stations, and never use a "
+                "station to predict itself."
             )
         )
         if study.method == "spline":
@@ -110,7 +110,9 @@ def _add_prices(report: Report, study: NetworkStudy, prices: Mapping[str, tuple[
                 tr("The F test closes the stations that are easiest to predict, which flatters this error.")
             )
     if "check" in prices:
-        report.paragraph(tr("The check field took no part in the choice, so its row is the fairest test."))
+        report.paragraph(
+            tr("The check field took no part in the choice, so its row is the fairer of the measured ones.")
+        )
     drawn = [(name, price) for name, price in prices.values() if len(price.random)]
     if drawn:
         report.figure(

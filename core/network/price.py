@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 from ..kriging import GlobalSystem
 from ..parallel import parallel_map
 from ..progress import SILENT, Progress
-from ..surface import back_transform, transform_values
+from ..surface import Estimate, back_transform, transform_values
 from ..variogram import Variogram
 from .plan import Plan
 from .sites import Sites
@@ -98,33 +98,27 @@ def station_price(
     transform: str = "none",
     progress: Progress = SILENT,
 ) -> Price:
-    """The root mean square error of kriging the stations that a network closes from those that it keeps.
+    """The root mean square error at the stations that the plan closes, each kriged from a network's other stations.
 
-    The present network's is at the plan's closed stations, each kriged from all the others. Kept stations are not
+    Every network is scored on these same stations, so closing the easy ones earns nothing. Kept stations are not
     scored: leaving one out would open the very hole that it was kept to fill, and so punish every even network.
     """
     known = np.flatnonzero(np.isfinite(values))
-    scaled = transform_values(values, transform)
-
-    def system_of(rows: np.ndarray) -> GlobalSystem | None:
-        stations = sites.take(rows)
-        if len(rows) <= sites.drift.shape[1] or not stations.fix_trend:
-            return None
-        return GlobalSystem(stations.points, scaled[rows], stations.drift, variogram, progress.quiet())
-
-    def root_mean_square(errors: np.ndarray) -> float:
-        errors = errors[np.isfinite(errors)]
-        return float(np.sqrt(np.mean(errors**2))) if len(errors) else np.nan
+    closed, scaled = np.setdiff1d(known, plan.stations), transform_values(values, transform)
 
     def error(network: np.ndarray) -> float:
-        system, closed = system_of(np.intersect1d(network, known)), np.setdiff1d(known, network)
-        if system is None or not len(closed):
+        inside, outside = np.intersect1d(network, known), np.setdiff1d(closed, network)
+        stations, targets = sites.take(inside), sites.take(outside)
+        if len(inside) <= sites.drift.shape[1] or not stations.fix_trend:
             return np.nan
-        estimate = system.predict(sites.points[closed], sites.drift[closed], transform != "none", progress.quiet())
-        return root_mean_square(back_transform(estimate, transform).mean - values[closed])
+        system = GlobalSystem(stations.points, scaled[inside], stations.drift, variogram, progress.quiet())
+        parts = (
+            system.leave_one_out(),
+            system.predict(targets.points, targets.drift, transform != "none", progress.quiet()),
+        )
+        estimate = back_transform(Estimate(*map(np.concatenate, zip(*parts))), transform)
+        rows = np.append(inside, outside)
+        errors = (estimate.mean - values[rows])[np.isin(rows, closed) & np.isfinite(estimate.mean)]
+        return float(np.sqrt(np.mean(errors**2))) if len(errors) else np.nan
 
-    whole, present = system_of(known), np.nan
-    if whole is not None:
-        errors = back_transform(whole.leave_one_out(), transform).mean - values[known]
-        present = root_mean_square(errors[~plan.is_open[known]])
-    return Price.of(np.array([present, *parallel_map(error, [plan.stations, *others], progress)]))
+    return Price.of(np.array(parallel_map(error, [np.arange(plan.present), plan.stations, *others], progress)))

@@ -141,12 +141,12 @@ def test_the_price_is_the_error_at_the_closed_stations():
     assert all(len(rows) == 10 and rows[:2].tolist() == [0, 1] for rows in others)
     price = network.station_price(case.problem.sites, case.values, case.variogram, plan, others)
 
-    def error(used, kept):
-        closed = np.setdiff1d(range(25), kept)
+    def error(used):
+        closed = np.setdiff1d(range(25), plan.stations)
         estimates = [case.krige(np.setdiff1d(used, [row]), case.points[[row]])[0][0] for row in closed]
         return np.sqrt(np.mean((estimates - case.values[closed]) ** 2))
 
-    expected = [error(range(25), plan.stations), *(error(rows, rows) for rows in (plan.stations, *others))]
+    expected = [error(rows) for rows in (range(25), plan.stations, *others)]
     assert [price.present, price.proposed, *price.random] == pytest.approx(expected)
 
 

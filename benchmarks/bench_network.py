@@ -1,0 +1,76 @@
+"""Network design beside random networks, and its speed. Times are whole QGIS runs with every output."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from harness import SHARED, seconds, show
+
+# isort: split
+from isohyet.core.kriging import fit_kriging, fit_variogram
+from support.data import SAMPLE, random_field, read_csv, xy_of
+from support.layers import UTM, UTM_ORIGIN, point_layer, project
+from support.running import TEMPORARY, run
+
+METHODS = ("kriging variance", "spline F test")
+OUTPUTS = ("OUTPUT", "OUTPUT_STEPS", "OUTPUT_ERROR_BEFORE", "OUTPUT_ERROR_AFTER", "OUTPUT_REPORT")
+
+
+def held_out(xy: np.ndarray, chosen_on: np.ndarray, scored_on: np.ndarray, size: int) -> float:
+    """RMSE over that of random networks, at stations that no network could choose: five folds, 20 draws each."""
+    random, squares = np.random.default_rng(0), np.zeros(21)
+    variogram, folds = fit_variogram(xy, scored_on), random.permutation(len(xy)) % 5
+    for fold in range(5):
+        pool, hidden = np.flatnonzero(folds != fold), folds == fold
+        layer = point_layer(xy[pool], z=chosen_on[pool])
+        result = run("optimizenetwork", INPUT=layer, FIELD="z", STATIONS=size, RANDOM_NETWORKS=0, OUTPUT=TEMPORARY)
+        networks = [pool[result.columns()["status"] == "keep"], *(random.permutation(pool)[:size] for _ in range(20))]
+        for index, rows in enumerate(networks):
+            estimate = fit_kriging(xy[rows], scored_on[rows], variogram=variogram).predict(xy[hidden])
+            squares[index] += np.sum((estimate.mean - scored_on[hidden]) ** 2)
+    return float(np.sqrt(squares[0] / np.median(squares[1:])))
+
+
+def sic97() -> None:
+    if not SHARED.exists():
+        print("SIC97 skipped: the shared data are absent")
+        return
+    parts = [read_csv(SHARED / f"data/sic97/{name}.csv") for name in ("train", "test")]
+    xy, rain = np.vstack([xy_of(part) for part in parts]), np.concatenate([part["rain"] for part in parts])
+    result = run("optimizenetwork", INPUT=point_layer(xy, None, z=rain), FIELD="z", STATIONS=100)
+    gain = 100 * (1 - result["VARIANCE_AFTER"] / result["VARIANCE_RANDOM"])
+    show("SIC97, 467 to 100: percent below the best of 50 random variances", gain, least=13)
+    show("SIC97, to 100: RMSE at held-out gauges over random networks'", held_out(xy + UTM_ORIGIN, rain, rain, 100))
+
+
+def colorado() -> None:
+    inputs = {"INPUT": SAMPLE / "stations.gpkg", "FIELD": "tmax_spring", "CHECK_FIELD": "tmin_spring", "STATIONS": 100}
+    elevation = {"COVARIATES": [str(SAMPLE / "dem.tif")], "COVARIATE_FIELDS": ["elev"]}
+    print("Colorado, 213 to 100 on tmax_spring: RMSE of tmin_spring over random networks'")
+    for method, name in enumerate(METHODS):
+        for label, covariates in (("", {}), (" with elevation", elevation)):
+            result = run("optimizenetwork", METHOD=method, **inputs, **covariates)
+            own, random = result["CHECK_RMSE"], result["CHECK_RMSE_RANDOM"]
+            show(f"  {name}{label}, at closed stations", own / random, detail=f"{own:.3f} against {random:.3f} °C")
+    stations = read_csv(SAMPLE / "stations.csv")
+    both = np.isfinite(stations["tmax_spring"] + stations["tmin_spring"])
+    xy = project(xy_of(stations, "lon", "lat")[both], "EPSG:4326", UTM)
+    ratio = held_out(xy, stations["tmax_spring"][both], stations["tmin_spring"][both], 100)
+    show("  kriging variance, at held-out stations", ratio)
+
+
+def speed() -> None:
+    points, values = random_field(500)
+    inputs = {"INPUT": point_layer(points + UTM_ORIGIN, z=values), "FIELD": "z", **dict.fromkeys(OUTPUTS, TEMPORARY)}
+    for case, settings, most in (
+        ("500 stations to 100 by kriging variance", {"STATIONS": 100}, 10),
+        ("500 stations to 550 by kriging variance", {"STATIONS": 550}, 10),
+        ("500 stations by the spline F test", {"METHOD": 1}, 60),
+    ):
+        show(f"{case}: seconds", seconds(lambda x=settings: run("optimizenetwork", **inputs, **x), 1), most=most)
+
+
+if __name__ == "__main__":
+    sic97()
+    colorado()
+    speed()
