@@ -15,12 +15,12 @@ from .parameters.basic import (
     flag,
     layer_output,
     number,
-    number_output,
     raster_output,
-    report_output,
     seed,
 )
 from .parameters.variogram import model_names
+
+_SHARED_OUTPUTS = ("OUTPUT_VALIDATION", "OUTPUT_REPORT", "RMSE", "MAE", "BIAS", "COVERAGE_95")
 
 
 def trend_names() -> dict[str, str]:
@@ -166,14 +166,5 @@ def _outputs() -> list[Any]:
             tr("Predictions at the targets"),
             tr("The target points with prediction and std_error; with a speed field, also speed and speed_error."),
         ),
-        layer_output(
-            "OUTPUT_VALIDATION",
-            tr("Cross-validation"),
-            tr("Each station predicted from the others: observed, prediction, std_error, residual and z_score."),
-        ),
-        report_output(),
-        number_output("RMSE", tr("Cross-validated root mean square error")),
-        number_output("MAE", tr("Cross-validated mean absolute error")),
-        number_output("BIAS", tr("Cross-validated mean of predicted minus observed")),
-        number_output("COVERAGE_95", tr("Share of stations inside their 95% interval, from 0 to 1")),
+        *(output for output in surface.surface_outputs() if output.name() in _SHARED_OUTPUTS),
     ]

@@ -30,7 +30,7 @@ class Canvas:
 
     @property
     def longer_side(self) -> float:
-        return float(np.ptp(self.cells.points, axis=0).max() + self.spacing.max())
+        return float(max(map(np.ptp, self.cells.points.T)) + self.spacing.max())
 
 
 def read_canvas(run: Run, stations: Stations | None) -> Canvas:
@@ -44,9 +44,11 @@ def read_canvas(run: Run, stations: Stations | None) -> Canvas:
         frame, xy = stations.frame, stations.xy
     domain = read_domain(run, frame, xy, limit=MAX_CELLS)
     grid = domain.grid
-    strips = [(row, domain.cells(strip, run.progress)) for _, row, strip in grid.tiles(grid.columns, 128)]
-    run.progress.check()
-    parts = [part._replace(indices=part.indices + row * grid.columns) for row, part in strips]
+    parts = []
+    for _, row, strip in grid.tiles(grid.columns, 128):
+        run.progress.check()
+        part = domain.cells(strip, run.progress)
+        parts.append(part._replace(indices=part.indices + row * grid.columns))
     cells = Cells(*map(np.concatenate, zip(*parts)))
     if not len(cells.indices):
         raise InputError(

@@ -19,6 +19,7 @@ from ..circular.uncertainty import signal_of
 from ..kriging import GlobalSystem, LocalSystem
 from ..progress import Progress
 from .distributions import MAX_KAPPA, VonMises
+from .strips import kriged
 
 _NEIGHBORS = 6
 _LOCAL_SHARE = 0.5  # the variogram and the nearby stations' own scatter set the spread equally
@@ -50,7 +51,7 @@ class LocalDirections:
     def __init__(
         self, system: GlobalSystem | LocalSystem, distribution: VonMises, targets: np.ndarray, progress: Progress
     ) -> None:
-        vectors, variances = system.predict(targets, np.empty((len(targets), 0)), True, progress)
+        vectors, variances = kriged(system, targets, True, progress)
         vectors[:, 0] += distribution.mean_length
         self._centres = vector_angles(vectors) + np.radians(distribution.mean)
         self._errors = np.sqrt(variances)

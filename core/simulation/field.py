@@ -15,6 +15,7 @@ from ..progress import SILENT, Progress
 from ..variogram import Variogram
 from .lattice import Lattice, LatticeField, Sampler
 from .spectrum import Waves, waves_in_space
+from .strips import box_around
 
 _MARGIN = 0.15  # of the map's sides: how far the lattice grows to take in stations
 _MOST_FAR_STATIONS = 1500
@@ -30,7 +31,7 @@ class PlaneField:
     def __init__(
         self, variogram: Variogram, points: np.ndarray, stations: np.ndarray, spacing: np.ndarray, progress: Progress
     ) -> None:
-        low, high = points.min(axis=0), points.max(axis=0)
+        low, high = box_around(points)
         beyond = np.maximum(np.maximum(low - stations, stations - high), 0.0)
         is_near = (beyond <= _MARGIN * (high - low) + spacing).all(axis=1)
         far = np.flatnonzero(~is_near)
@@ -126,7 +127,10 @@ class GaussianField:
         stations = stations[self.used]
         found = np.zeros(len(points), dtype=int)
         if len(stations):
-            found = cKDTree(stations).query(points, distance_upper_bound=same_place_tolerance(stations))[1]
+            tree, tolerance = cKDTree(stations), same_place_tolerance(stations)
+            for rows in batches(len(points), 250_000):
+                progress.check()
+                found[rows] = tree.query(points[rows], distance_upper_bound=tolerance)[1]
         self._on_station = np.flatnonzero(found < len(stations))
         self._station = found[self._on_station]
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import fft
 
 from ..messages import LimitError
-from ..parallel import batches, thread_count
+from ..parallel import batches
 from ..progress import SILENT, Progress
 from ..variogram import Structure, Variogram
 from .spectrum import Waves, reach, split_in_plane
@@ -52,25 +53,35 @@ class LatticeField:
 
     def draw(self, random: np.random.Generator, progress: Progress = SILENT) -> np.ndarray:
         """A row per y and a column per x."""
-        columns, rows = self._lattice.counts
-        spectrum = fft.rfft2(random.standard_normal(self._torus, dtype=np.float32), workers=thread_count())
-        progress.check()
-        spectrum *= self._filter
-        short = fft.irfft2(spectrum, self._torus, overwrite_x=True, workers=thread_count())[:rows, :columns]
-        field, amplitudes = short.astype(float), self._waves.amplitudes(random).astype(np.complex64)
-        for band in batches(rows, 256):
-            progress.check()
+        (columns, rows), (height, width) = self._lattice.counts, self._torus
+        # The two-dimensional transform goes in bands, so that it can be cancelled and skips the padding's rows.
+        spectrum = np.empty(self._filter.shape, dtype=np.complex64)
+        for band in _bands(height, progress):
+            spectrum[band] = fft.rfft(random.standard_normal((band.stop - band.start, width), dtype=np.float32))
+        for band in _bands(spectrum.shape[1], progress):
+            filtered = fft.fft(spectrum[:, band], axis=0) * self._filter[:, band]
+            spectrum[:rows, band] = fft.ifft(filtered, axis=0, overwrite_x=True)[:rows]
+        field, amplitudes = np.empty((rows, columns)), self._waves.amplitudes(random).astype(np.complex64)
+        for band in _bands(rows, progress):
+            field[band] = fft.irfft(spectrum[band], width)[:, :columns]
             # Read as pairs of floats, a product with the conjugate is the real part alone.
             by_row = np.conj(self._by_row[band] * amplitudes)
             field[band] += by_row.view(np.float32) @ self._by_column.view(np.float32).T
         return field
 
 
+def _bands(count: int, progress: Progress) -> Iterator[slice]:
+    for band in batches(count, 128):
+        progress.check()
+        yield band
+
+
 def _phasors(places: np.ndarray, numbers: np.ndarray, progress: Progress) -> np.ndarray:
     phasors = np.empty((len(places), len(numbers)), dtype=np.complex64)
-    for band in batches(len(places), 128):
+    first = np.exp(1j * np.outer(places[:32], numbers))  # places are evenly spaced from 0, so each band is this, turned
+    for band in batches(len(places), len(first)):
         progress.check()
-        phasors[band] = np.exp(1j * np.outer(places[band], numbers))
+        phasors[band] = first[: band.stop - band.start] * np.exp(1j * places[band.start] * numbers)
     return phasors
 
 
@@ -99,8 +110,13 @@ def _embed(structures: list[Structure], lattice: Lattice, progress: Progress) ->
             half[band, : across + 1] += covariance[:, across:]
             half[band, columns - across :] += covariance[:, :across]
     half[0] /= 2
-    spectrum = 2 * fft.rfft2(half, workers=thread_count()).real
-    return (rows, columns), np.sqrt(np.maximum(spectrum, 0.0)).astype(np.float32)
+    by_row = np.empty((rows, columns // 2 + 1), dtype=complex)
+    for band in _bands(rows, progress):
+        by_row[band] = fft.rfft(half[band])
+    root = np.empty(by_row.shape, dtype=np.float32)
+    for band in _bands(root.shape[1], progress):
+        root[:, band] = np.sqrt(np.maximum(2 * fft.fft(by_row[:, band], axis=0).real, 0.0))
+    return (rows, columns), root
 
 
 class Sampler:

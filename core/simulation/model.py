@@ -18,6 +18,7 @@ from ..variogram import EmpiricalVariogram, Structure, Variogram, VariogramSetti
 from .directions import LocalDirections, crosses_cut, main_component, vector_anomalies
 from .distributions import Gaussian, VonMises
 from .field import GaussianField
+from .strips import box_around, kriged
 
 MAX_CELLS = 16_000_000
 _BATCH_VALUES = 12_000_000
@@ -80,8 +81,7 @@ class Simulation:
             if self.system is not None:
                 misfit = (0.0 if local else self.system.values[source.used, None]) - at_stations
                 system = _with_values(self.system, source.used, misfit, step)
-                drift = np.ones((len(targets), system.drift.shape[1]))
-                scores += system.predict(targets, drift, False, step.part(0.5, 0.9)).mean
+                scores += kriged(system, targets, False, step.part(0.5, 0.9)).mean
             for column in scores.T:
                 progress.check()
                 column[:] = local.from_errors(column) if local else self.distribution.from_scores(column + self.mean)
@@ -227,6 +227,6 @@ def _check_targets(targets: np.ndarray, stations: np.ndarray, spacing: np.ndarra
         raise InputError("A field needs points with two or three coordinates, as many as the stations have.")
     if not np.isfinite(targets).all():
         raise InputError("Some targets have missing or infinite coordinates. Remove them.")
-    is_plane = targets.shape[1] == 2
-    if not (spacing > 0).all() or (is_plane and np.prod(np.ptp(targets, axis=0) / spacing + 5) > 3 * MAX_CELLS):
+    is_plane, (low, high) = targets.shape[1] == 2, box_around(targets)
+    if not (spacing > 0).all() or (is_plane and np.prod((high - low) / spacing + 5) > 3 * MAX_CELLS):
         raise InputError("The cells are too small for the area to simulate. Use larger cells, or a smaller extent.")

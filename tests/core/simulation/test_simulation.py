@@ -58,6 +58,13 @@ def test_fields_reproduce_their_variogram_and_distribution(range_, places):
         assert np.mean(found / variogram.gamma(points[step:] - points[:-step])) == pytest.approx(1, abs=0.06)
 
 
+def test_waves_are_in_phase_across_a_wide_lattice():
+    variogram = Variogram(0.0, (Structure("gaussian", 1.0, 200.0),))
+    values = drawn(unconditional(variogram), nodes(100, 3), 300)[:100]
+    gammas = np.mean(np.diff(values, axis=0) ** 2, axis=1) / 2
+    np.testing.assert_allclose(gammas, variogram.gamma([[1.0, 0]])[0], rtol=0.3)
+
+
 def test_many_points_between_the_nodes_keep_a_smooth_field_smooth():
     variogram = Variogram(0.0, (Structure("matern", 1.0, 3.0, 2.5),))
     values = drawn(unconditional(variogram), nodes(150) * 1.23, 8).reshape(150, 150, 8)
