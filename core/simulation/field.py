@@ -42,7 +42,7 @@ class PlaneField:
         corners = np.vstack([low, high, stations[self._is_near]])
         lattice = Lattice.around(corners.min(axis=0), corners.max(axis=0), points[0], spacing)
         self._field = LatticeField(variogram, lattice, progress)
-        self._samplers = [Sampler(variogram, lattice, each) for each in (points, stations[self._is_near])]
+        self._samplers = [Sampler(variogram, lattice, each, progress) for each in (points, stations[self._is_near])]
         self._far = None
         if not self._is_near.all() and variogram.sill:
             self._far = _FarStations(variogram, points, stations[self._is_near], stations[~self._is_near], progress)
@@ -52,7 +52,7 @@ class PlaneField:
 
         def draw_one(random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
             field = self._field.draw(random, progress)
-            at_points, at_near = (sampler.draw(field, random) for sampler in self._samplers)
+            at_points, at_near = (sampler.draw(field, random, progress) for sampler in self._samplers)
             at_stations = np.zeros(len(self._is_near))
             at_stations[self._is_near] = at_near
             if self._far is not None:

@@ -122,18 +122,22 @@ def _embed(structures: list[Structure], lattice: Lattice, progress: Progress) ->
 class Sampler:
     """Draws the field at points, given the 4 by 4 nodes around each: their kriged value, plus its error."""
 
-    def __init__(self, variogram: Variogram, lattice: Lattice, points: np.ndarray) -> None:
-        places = (points - lattice.origin) / lattice.spacing
-        cells = np.floor(places + _ON_NODE)
-        within = places - cells
-        strides = np.array([1, lattice.counts[0]])
-        self._nodes, self._steps = cells.astype(np.intp) @ strides, _STENCIL @ strides
-        self._is_on_nodes = not variogram.sill or np.abs(within).max(initial=0.0) <= _ON_NODE
+    def __init__(self, variogram: Variogram, lattice: Lattice, points: np.ndarray, progress: Progress) -> None:
+        strides, is_tabulated = np.array([1, lattice.counts[0]]), len(points) > _EXACT_POINTS
+        self._nodes, self._entries = np.empty(len(points), dtype=np.intp), np.arange(len(points))
+        self._steps, furthest = _STENCIL @ strides, 0.0
+        for rows in batches(len(points), _EXACT_POINTS):
+            progress.check()
+            places = (points[rows] - lattice.origin) / lattice.spacing
+            cells = np.floor(places + _ON_NODE)
+            within = places - cells
+            self._nodes[rows], furthest = cells @ strides, max(furthest, np.abs(within).max())
+            if is_tabulated:
+                self._entries[rows] = np.rint(within * _CELL_PARTS) @ [1, _CELL_PARTS + 1]
+        self._is_on_nodes = not variogram.sill or furthest <= _ON_NODE
         if self._is_on_nodes:
             return
-        self._entries = np.arange(len(points))
-        if len(points) > _EXACT_POINTS:
-            self._entries = np.rint(within * _CELL_PARTS).astype(np.intp) @ [1, _CELL_PARTS + 1]
+        if is_tabulated:
             within = np.dstack(np.meshgrid(*[np.linspace(0, 1, _CELL_PARTS + 1)] * 2)).reshape(-1, 2)
         nodes = _STENCIL * lattice.spacing
         among, towards = variogram.covariance(nodes, nodes), variogram.covariance(nodes, within * lattice.spacing)
@@ -141,10 +145,11 @@ class Sampler:
         self._weights = np.linalg.solve(among + jitter * np.eye(len(nodes)), towards)
         self._errors = np.sqrt(np.maximum(variogram.sill - np.sum(self._weights * towards, axis=0), 0.0))
 
-    def draw(self, field: np.ndarray, random: np.random.Generator) -> np.ndarray:
+    def draw(self, field: np.ndarray, random: np.random.Generator, progress: Progress) -> np.ndarray:
         if self._is_on_nodes:
             return field.take(self._nodes)
         values = random.standard_normal(len(self._nodes)) * self._errors.take(self._entries)
         for weights, step in zip(self._weights, self._steps):
+            progress.check()
             values += weights.take(self._entries) * field.take(self._nodes + step)
         return values
