@@ -114,4 +114,5 @@ def _outputs() -> list[Any]:
         number_output("UNFILLED", tr("Gaps left empty")),
         number_output("SUSPECTS", tr("Suspect observations")),
         *series.series_scores(),
+        number_output("EXPECTED_MAE", tr("Expected mean absolute error of the filled values")),
     ]

@@ -37,7 +37,9 @@ def execute(run: Run) -> None:
         UNFILLED=sum(int(np.isnan(filled.values).sum()) for filled in results.values()),
         SUSPECTS=sum(len(filled.validation.suspects[0]) for filled in results.values()),
     )
-    set_scores(run, next(iter(results.values())).validation)
+    first = next(iter(results.values()))
+    set_scores(run, first.validation)
+    run.outputs.set_numbers(EXPECTED_MAE=first.expected_mae)
     if run.wants("OUTPUT"):
         (_write_stations if records.series is None else _write_long)(run, records, results)
     if run.wants("OUTPUT_WIDE"):
@@ -57,6 +59,19 @@ def _tell(run: Run, records: Records, name: str, filled: Filled) -> None:
     gaps = filled.status.size - filled.count("observed")
     run.log(note("Gaps filled in “{field}”: {count} of {gaps}.", field=name, count=filled.is_estimate.sum(), gaps=gaps))
     log_scores(run, name, filled.validation, records.ids, records.labels)
+    dates, stations = np.nonzero(filled.validation.ignored)
+    if len(dates):
+        run.say(
+            warning(
+                "Values of “{field}” so far from all the others of their date that they inform no estimate: {count}. "
+                "They come out unchanged. Correct or delete them at: {examples}.",
+                field=name,
+                count=len(dates),
+                examples=first_few(
+                    f"{records.ids[s]} {records.labels[d]}".strip() for d, s in zip(dates[:9], stations)
+                ),
+            )
+        )
     thin = np.flatnonzero((filled.status == STATUSES.index("too_few_stations")).any(axis=1))
     if len(thin):
         run.say(

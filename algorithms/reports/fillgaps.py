@@ -36,6 +36,12 @@ def write_report(run: Run, records: Records, results: dict[str, Filled]) -> None
         ]
     )
     add_errors(report, {name: filled.validation for name, filled in results.items()})
+    report.paragraph(
+        tr(
+            "These are the errors of a short gap. Long gaps and stations with no record have larger ones, which each "
+            "estimate's standard error and the expected errors below take into account."
+        )
+    )
     for index, (name, filled) in enumerate(results.items()):
         run.progress(0.92 + 0.08 * index / len(results))
         report.heading(name)
@@ -67,7 +73,7 @@ def _facts(filled: Filled) -> list[tuple[str, Any]]:
     }
     facts += [(label, filled.count(status)) for status, label in reasons.items() if filled.count(status)]
     if filled.is_estimate.any():
-        facts.append((tr("Mean standard error of the filled values"), np.nanmean(filled.std_error)))
+        facts.append((tr("Expected mean absolute error of the filled values"), filled.expected_mae))
         observed = filled.validation.observed
         if filled.validation.quantity == "rain" and (observed == 0).any():
             facts += [

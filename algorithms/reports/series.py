@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.messages import first_few, note, warning
+from ...core.messages import note, warning
 from ...core.series import CrossValidation, Score, months_of
 from ..framework.run import Run
 from ..framework.translation import tr
@@ -45,7 +45,7 @@ def log_scores(run: Run, field: str, validation: CrossValidation, ids: Sequence[
                 "Observations of “{field}” far from their estimate: {count}. They were kept. Check first: {examples}.",
                 field=field,
                 count=len(dates),
-                examples=first_few((f"{ids[s]} {labels[d]}".strip() for d, s in zip(dates[:4], stations)), 3),
+                examples=[f"{ids[s]} {labels[d]}".strip() for d, s in zip(dates[:3], stations)],
             )
         )
 
@@ -68,7 +68,7 @@ def add_errors(report: Report, validations: dict[str, CrossValidation]) -> None:
         tr(
             "Each observation was left out in turn and estimated without it. MAE is the mean absolute error, in the "
             "data's units. The range is that of the date's observations, or 180° for directions. A positive bias "
-            "means that the estimates run high."
+            "means that the estimates run high. The standard errors were scaled to match these misses."
         )
     )
     headers = [tr("Field"), tr("Values"), tr("MAE"), tr("MAE as a share of the range"), tr("RMSE"), tr("Bias")]

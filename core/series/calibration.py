@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import stdtrit
 
 from ..validation import Z_95
 from .arrays import mean_of, ratio
 
-_DATE_PRIOR, _STATION_PRIOR = 6.0, 15.0  # in values: how firmly a factor is held to the overall one
+_DATE_PRIOR, _STATION_PRIOR = 30.0, 15.0  # in values: how firmly a factor is held to the overall one
 _LARGEST_SQUARE = 25.0  # times the mean, so that one mistyped value does not widen every interval
 _VALUES_FOR_QUANTILE = 400
 
 
 def calibrated(misses: np.ndarray, variance: np.ndarray) -> np.ndarray:
     """The variance times a factor for its station and one for its date, neither of which saw the cell's own miss."""
+    is_unscored = np.isnan(misses).all(axis=0)
+    unscored = variance[:, is_unscored] * date_factors(misses, variance)[:, None] if is_unscored.any() else 0.0
     for axis, prior in ((0, _STATION_PRIOR), (1, _DATE_PRIOR)):
         squares, level = _squares(misses, variance)
         known, counts = np.nan_to_num(squares), np.isfinite(squares).astype(float)
         others, count = (each.sum(axis=axis, keepdims=True) - each for each in (known, counts))
         overall = ratio(known.sum() - known, counts.sum() - counts, level)
         variance = variance * np.maximum(others + prior * overall, 0.0) / (count + prior)
-    return variance * _widening(misses, variance)
+    variance = variance * _widening(misses, variance)
+    variance[:, is_unscored] = unscored  # wider, since such a station may be any of the easy or the hard ones
+    return variance
 
 
 def date_factors(misses: np.ndarray, variance: np.ndarray) -> np.ndarray:
@@ -43,4 +48,7 @@ def _widening(misses: np.ndarray, variance: np.ndarray) -> float:
     """Weather has heavier tails than the normal law, so where it can be seen the 95% interval is made to hold 95%."""
     squares = ratio(misses**2, variance)
     squares = squares[squares > 0]  # a dry day rightly called dry says nothing of the width
-    return float(np.quantile(squares, 0.95)) / Z_95**2 if len(squares) >= _VALUES_FOR_QUANTILE else 1.0
+    if len(squares) >= _VALUES_FOR_QUANTILE:
+        return float(np.quantile(squares, 0.95)) / Z_95**2
+    # Few misses give an uncertain scale. Each shares its stations with the others, so it counts as half.
+    return float(stdtrit(max(len(squares) / 2, 2), 0.975) / Z_95) ** 2

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 from ..messages import InputError
 from ..parallel import single_threaded_blas
 from ..progress import SILENT, Progress
-from .arrays import blank
+from .arrays import blank, mean_of, ratio
+from .blunders import blunders
 from .calibration import calibrated
 from .candidates import Network, estimate_all
 from .choice import choose, picked
@@ -34,6 +35,13 @@ class Filled:
     @property
     def is_estimate(self) -> np.ndarray:
         return self.status < len(METHODS)
+
+    @property
+    def expected_mae(self) -> float:
+        """Of the estimates. It passes the cross-validated one where gaps are long, or stations have no record."""
+        checked = self.validation
+        scale = ratio(checked.score().mae, mean_of(checked.std_error[np.isfinite(checked.misses)]), 0.0)
+        return float(scale * mean_of(self.std_error))
 
     def count(self, status: str) -> int:
         return int(np.count_nonzero(self.status == STATUSES.index(status)))
@@ -62,8 +70,13 @@ def fill_gaps(
         )
     settings = settings.settled(observed)
     usable = possible(np.where(placed, observed, np.nan), settings.quantity)
+    # A lone downpour is real weather, and no direction is far from the others.
+    ignored = blunders(usable, columns) if settings.quantity == "plain" else np.zeros(usable.shape, dtype=bool)
     with single_threaded_blas():
-        validation = _cross_validate(Network(located, columns, days), usable, settings, progress)
+        validation = _cross_validate(
+            Network(located, columns, days), np.where(ignored, np.nan, usable), settings, progress
+        )
+    validation = replace(validation, observed=usable, ignored=ignored)
     status = np.where(validation.choice < 0, STATUSES.index("too_few_stations"), validation.choice).astype(np.int8)
     if settings.method == "drift":
         status[:, np.isnan(columns).any(axis=1)] = STATUSES.index("no_covariate")

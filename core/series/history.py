@@ -13,10 +13,11 @@ import numpy as np
 from ..parallel import parallel_map
 from ..progress import Progress
 from ..surface import Estimate
-from .arrays import blank, mean_of
+from .arrays import blank, mean_of, ratio
 from .climate import cycle_columns, cycle_spread, fit_cycle, positional_covariance, station_cycles
 from .conditional import complete, from_the_others, gap_patterns, inverse
 from .dates import cycles
+from .remoteness import distances_to_record, variance_growth
 
 LEAST_HISTORY = 12  # values at a station
 _FOLDS = 7  # shares no factor with 12 months or 24 hours
@@ -24,6 +25,8 @@ _LONGEST_RUN = 11  # dates that stay together in a fold, since neighbours in tim
 _ROUNDS = 4
 _SHRINKAGES = (6.0, 20.0, 60.0, 200.0, 600.0)  # the prior's weight, in dates
 _SEASON_SHRINKAGES = (np.inf, 1000.0, 300.0, 100.0, 30.0)
+_MOST_LEVERAGE = 0.6  # past this a station's mean for the season is a guess, and its position tells more
+_LONG_GAP, _END_SHARE = 0.01, 0.3  # of the dates
 _SEASONS = 12
 _DATES_FOR_SEASONS = 300
 
@@ -59,7 +62,9 @@ class _Model:
             anomaly, spread = from_the_others(inverse(self._covariance_in(season))[0], record.values[cells] - usual)
             # A short record gives an uncertain mean, most of all in a season that it lacks.
             leverage = np.einsum("ti,nij,tj->tn", columns, self.spread, columns, optimize=True)
-            mean[cells], variance[cells] = usual + anomaly, spread * (1 + leverage)
+            leverage[leverage > _MOST_LEVERAGE] = np.nan
+            mean[cells] = np.where(np.isnan(leverage), np.nan, usual + anomaly)
+            variance[cells] = spread * (1 + leverage)
         return Estimate(mean, variance)
 
     def _covariance_in(self, season: int) -> np.ndarray:
@@ -76,7 +81,7 @@ class _Model:
 def from_history(
     points: np.ndarray, covariates: np.ndarray, values: np.ndarray, dates: np.ndarray, progress: Progress
 ) -> Estimate:
-    """Every cell from the other stations of its date. NaN for stations with little history."""
+    """Every cell from the other stations of its date. NaN where a station has little history for the season."""
     mean, variance = blank(values.shape), blank(values.shape)
     stations = np.flatnonzero(np.isfinite(values).sum(axis=0) >= LEAST_HISTORY)
     used = np.flatnonzero(np.isfinite(values[:, stations]).any(axis=1))
@@ -88,24 +93,40 @@ def from_history(
     folds = np.arange(len(used)) // int(np.clip(len(used) // 100, 1, _LONGEST_RUN)) % _FOLDS
     quiet = progress.quiet()
 
-    def learn(fold: int, shrinkage: float) -> _Model:
-        return _learn(points[stations], covariates[stations], record.take(folds != fold), shrinkage, quiet)
+    def learn(held: np.ndarray, shrinkage: float) -> _Model:
+        return _learn(points[stations], covariates[stations], record.take(~held), shrinkage, quiet)
 
     def miss(model: _Model) -> float:
         held = record.take(folds == 0)
         return float(np.nan_to_num(mean_of(np.abs(model.estimate(held, quiet).mean - held.values))))
 
-    trials = parallel_map(lambda shrinkage: learn(0, shrinkage), _SHRINKAGES, progress.part(0, 0.4))
+    trials = parallel_map(lambda shrinkage: learn(folds == 0, shrinkage), _SHRINKAGES, progress.part(0, 0.35))
     best = int(np.argmin([miss(model) for model in trials]))
     options = _SEASON_SHRINKAGES if seasons.any() else _SEASON_SHRINKAGES[:1]
     by_season = min(options, key=lambda option: miss(replace(trials[best], season_shrinkage=option)))
 
     def estimate(fold: int) -> None:
-        model = replace(learn(fold, _SHRINKAGES[best]) if fold else trials[best], season_shrinkage=by_season)
+        model = replace(learn(folds == fold, _SHRINKAGES[best]) if fold else trials[best], season_shrinkage=by_season)
         cells = np.ix_(used[folds == fold], stations)
         mean[cells], variance[cells] = model.estimate(record.take(folds == fold), quiet)
 
-    parallel_map(estimate, range(_FOLDS), progress.part(0.4, 1))
+    parallel_map(estimate, range(_FOLDS), progress.part(0.35, 0.85))
+    gaps = distances_to_record(np.isfinite(record.values))
+    if gaps.max() > _LONG_GAP * len(used):
+        # Each end of the series, estimated from the rest, shows what a long gap costs.
+        order, length = np.arange(len(used)), int(_END_SHARE * len(used))
+        remote, cells = blank(record.values.shape), np.ix_(used, stations)
+
+        def estimate_end(end: np.ndarray) -> None:
+            model = replace(learn(end, _SHRINKAGES[best]), season_shrinkage=by_season)
+            found = model.estimate(record.take(end), quiet)
+            remote[end] = ratio(record.values[end] - found.mean, found.std_error)
+
+        ends = [order < length, order[::-1] < length]
+        parallel_map(estimate_end, ends, progress.part(0.85, 1))
+        near = ratio(record.values - mean[cells], np.sqrt(variance[cells]))
+        growth = variance_growth(near, remote, distances_to_record(~np.any(ends, axis=0)[:, None])[:, 0])
+        variance[cells] *= growth[gaps]
     return Estimate(mean, variance)
 
 

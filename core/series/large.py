@@ -33,7 +33,7 @@ class LocalMaps:
     ) -> None:
         kriging = sample.kriging_of(method)
         assert kriging is not None
-        shapes, choice, scale = kriging.variograms
+        shapes, choice, scale, _ = kriging.variograms
         self._shapes, self._scale = [shapes[index] for index in choice[rows]], scale[rows]
         self._whole, self._method = whole, method
         self._values, self._filled = whole.values[dates], whole.filled[dates]

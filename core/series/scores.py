@@ -38,6 +38,7 @@ class CrossValidation:
     std_error: np.ndarray
     choice: np.ndarray
     totals: np.ndarray
+    ignored: np.ndarray | bool = False  # blunders: they are suspects, and count in no estimate and no score
 
     @cached_property
     def misses(self) -> np.ndarray:
@@ -54,14 +55,19 @@ class CrossValidation:
         return np.isfinite(self.observed).sum(axis=1)
 
     @cached_property
+    def _scored_misses(self) -> np.ndarray:
+        return np.where(self.ignored, np.nan, self.misses)
+
+    @cached_property
     def _shares(self) -> np.ndarray:
-        ranges = np.fmax.reduce(self.observed, axis=1) - np.fmin.reduce(self.observed, axis=1)
-        return ratio(np.abs(self.misses), 180.0 if self.quantity == "direction" else ranges[:, None])
+        sound = np.where(self.ignored, np.nan, self.observed)
+        ranges = np.fmax.reduce(sound, axis=1) - np.fmin.reduce(sound, axis=1)
+        return ratio(np.abs(self._scored_misses), 180.0 if self.quantity == "direction" else ranges[:, None])
 
     def score(self, cells: np.ndarray | None = None) -> Score:
         """Over all the values, or those of a mask of dates or of cells."""
         which = slice(None) if cells is None else cells
-        scored = np.isfinite(self.misses[which])
+        scored = np.isfinite(self._scored_misses[which])
         missed, z_scores = self.misses[which][scored], self.z_scores[which][scored]
         parts = (np.abs(missed), missed**2, -missed, self._shares[which], np.abs(z_scores) <= Z_95)
         mae, mean_square, bias, share, coverage = (float(mean_of(part)) for part in parts)
@@ -93,7 +99,8 @@ class CrossValidation:
         A miss must be large in the data's units too: a trace of rain on a dry day is not a fault.
         """
         size, missed = np.nan_to_num(np.abs(self.z_scores)), np.nan_to_num(np.abs(self.misses))
-        cells = np.flatnonzero((size > self.suspect_limit) & (missed > 2 * np.sqrt(mean_of(self.misses**2))))
+        is_far = (size > self.suspect_limit) & (missed > 2 * np.sqrt(mean_of(self._scored_misses**2)))
+        cells = np.flatnonzero(is_far | self.ignored)
         dates, stations = np.unravel_index(cells[np.argsort(-size.take(cells), kind="stable")], size.shape)
         return dates, stations
 

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import digamma, polygamma
 
 from ..points import nearest_neighbour_distances, span
 from ..progress import Progress
@@ -21,7 +22,9 @@ _RANGES = 5
 _NUGGETS = (0.003, 0.02, 0.08, 0.25, 0.6)
 _PILOT_DATES = 24
 _MOST_SHAPES = 6
-_LEAST_GAIN = 0.15  # in deviance per date, for one more shape
+_DATES_TO_POOL = 8
+_PRIOR_FREEDOMS = np.geomspace(0.2, 50, 40)
+_LEAST_GAIN = 0.7  # in deviance per date, for one more shape
 
 
 class DateVariograms(NamedTuple):
@@ -30,6 +33,7 @@ class DateVariograms(NamedTuple):
     shapes: Sequence[Variogram]
     choice: np.ndarray
     scale: np.ndarray
+    freedom: np.ndarray  # the degrees of freedom behind each scale
 
 
 def shape_ladder(points: np.ndarray) -> list[Variogram]:
@@ -41,6 +45,16 @@ def shape_ladder(points: np.ndarray) -> list[Variogram]:
         for reach in np.geomspace(shortest, longest, _RANGES)
         for nugget in _NUGGETS
     ]
+
+
+def _oddness(shape: Variogram, longest: float) -> float:
+    """A weak prior, in deviance, for a rough field of moderate range and nugget. It decides only among few stations."""
+    structure = shape.structures[0]
+    return (
+        np.log(3 * structure.range / longest) ** 2 / 2
+        + np.log(shape.nugget / 0.15) ** 2 / 2
+        + (structure.model != "exponential")
+    )
 
 
 def shape_inverse(shape: Variogram, points: np.ndarray) -> tuple[np.ndarray, float]:
@@ -61,7 +75,7 @@ def fit_date_variograms(
 ) -> list[DateVariograms]:
     """One fit per drift. A few dates try the whole ladder, and the rest only the shapes that those needed."""
     shapes = shape_ladder(points)
-    fits = [_DriftFit(values, drift, len(shapes)) for drift in drifts]
+    fits = [_DriftFit(values, drift, np.array([_oddness(shape, span(points)) for shape in shapes])) for drift in drifts]
     for index, shape in enumerate(shapes):
         progress.check()
         inverted = shape_inverse(shape, points)
@@ -78,8 +92,8 @@ def fit_date_variograms(
 
 
 class _DriftFit:
-    def __init__(self, values: np.ndarray, drift: np.ndarray, shapes: int) -> None:
-        self.values, self.drift = values, drift
+    def __init__(self, values: np.ndarray, drift: np.ndarray, priors: np.ndarray) -> None:
+        self.values, self.drift, self.priors, shapes = values, drift, priors, len(priors)
         present = np.isfinite(values)
         self.freedom = present.sum(axis=1) - drift.shape[1]
         spread = np.linalg.eigvalsh(np.einsum("tn,ni,nj->tij", present.astype(float), drift, drift, optimize=True))
@@ -96,12 +110,30 @@ class _DriftFit:
         filled, of_gaps, _ = complete(precision, values, gap_patterns(values))
         scale = np.maximum(np.einsum("ij,ij->i", filled @ precision, filled) / freedom, 0.0)
         self.scale[index, dates] = scale
-        self.deviance[index, dates] = log_determinant + of_drift + of_gaps + freedom * np.log(scale + 1e-300)
+        deviance = log_determinant + of_drift + of_gaps + freedom * np.log(scale + 1e-300)
+        self.deviance[index, dates] = deviance + self.priors[index]
 
     def best(self, shapes: Sequence[Variogram]) -> DateVariograms:
         choice = self.deviance.argmin(axis=0)
-        scale = self.scale[choice, np.arange(len(choice))]
-        return DateVariograms(shapes, np.where(np.isfinite(self.deviance.min(axis=0)), choice, -1), scale)
+        scale, freedom = self.scale[choice, np.arange(len(choice))], self.freedom.astype(float)
+        choice[np.isinf(self.deviance.min(axis=0))] = -1
+        for shape in np.unique(choice[choice >= 0]):
+            dates = np.flatnonzero((choice == shape) & (scale > 0))
+            if len(dates) >= _DATES_TO_POOL:
+                scale[dates], freedom[dates] = _pooled(scale[dates], freedom[dates])
+        return DateVariograms(shapes, choice, scale, freedom)
+
+
+def _pooled(scale: np.ndarray, freedom: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """A few stations give a noisy scale, so each is drawn towards the rest, as far as chance explains their spread.
+
+    The prior is a scaled inverse chi-square, fitted to the mean and variance of the log scales.
+    """
+    logs = np.log(scale) - digamma(freedom / 2) + np.log(freedom / 2)
+    excess = logs.var(ddof=1) - polygamma(1, freedom / 2).mean()
+    prior = _PRIOR_FREEDOMS[np.abs(polygamma(1, _PRIOR_FREEDOMS / 2) - excess).argmin()]
+    usual = np.exp(logs.mean() + digamma(prior / 2) - np.log(prior / 2))
+    return (prior * usual + freedom * scale) / (prior + freedom), prior + freedom
 
 
 def _shortlist(deviance: np.ndarray) -> list[int]:

@@ -18,6 +18,7 @@ from .methods import IDW_POWERS, LEAST_STATIONS
 from .shapes import DateVariograms, fit_date_variograms, shape_inverse, without_drift
 
 BLOCK_DATES = 366
+_LEAST_REST = 1e-3  # of the scale, for a value that is all the variation of its date
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class SpatialBlock:
         kriging = self.kriging_of(method)
         if kriging is None:
             return Estimate(mean, variance)
-        stations, (shapes, choice, scale) = kriging.stations, kriging.variograms
+        stations, (shapes, choice, scale, freedom) = kriging.stations, kriging.variograms
         drift = kriging.drift.columns(self.points[stations], self.covariates_of(method, self.covariates[stations]))
         for index in np.unique(choice[choice >= 0]):
             progress.check()
@@ -73,14 +74,16 @@ class SpatialBlock:
             cells = np.ix_(dates, stations)
             values, level = centred(self.values[cells])
             precision = shape_inverse(shapes[index], self.points[stations])[0]
+            estimate, spread = from_the_others(without_drift(precision, drift)[0], values)
+            # A gap has no say in its date's scale, so neither may a value that is left out.
+            own = np.nan_to_num((values - estimate) ** 2 / spread)
+            rest = ((freedom * scale)[dates, None] - own) / (freedom[dates, None] - np.isfinite(values))
             if method == "simple":
                 (estimate, weight), spread = from_the_others(precision, np.stack([values, values * 0 + 1]))
                 # The known mean is that of the other stations: one that held the left-out value would flatter it.
                 others = np.isfinite(values).sum(axis=1, keepdims=True) - 1
                 estimate -= (1 - weight) * np.nan_to_num(values) / others
-            else:
-                estimate, spread = from_the_others(without_drift(precision, drift)[0], values)
-            mean[cells], variance[cells] = estimate + level, spread * scale[dates, None]
+            mean[cells], variance[cells] = estimate + level, spread * np.maximum(rest, _LEAST_REST * scale[dates, None])
         return Estimate(mean, variance)
 
 
