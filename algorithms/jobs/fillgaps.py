@@ -84,13 +84,13 @@ def _tell(run: Run, records: Records, name: str, filled: Filled) -> None:
             )
         )
     if len(thin) and records.series is not None:
-        dates = first_few(records.labels[date] for date in thin[:9])
+        shown = first_few(records.labels[date] for date in thin[:9])
         run.say(
             warning(
                 "Dates left incomplete in “{field}”: {count}. They are: {dates}.",
                 field=name,
                 count=len(thin),
-                dates=dates,
+                dates=shown,
             )
         )
     silent = np.flatnonzero(np.isnan(records.values[name]).all(axis=0) & filled.is_estimate.any(axis=0))
