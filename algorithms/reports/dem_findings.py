@@ -65,7 +65,7 @@ def say_findings(run: Run, layers: TerrainLayers, terrain: Terrain, grid: Grid, 
     left_out = set(terrain.left_out)
     groups: dict[str, list[Finding]] = {problem: [] for problem in ("left_out", *problem_classes())}
     for each in terrain.findings:
-        groups["left_out" if each.problem == "mislabelled" and each.feature in left_out else each.problem].append(each)
+        groups["left_out" if each in left_out else each.problem].append(each)
     for problem, findings in groups.items():
         if findings:
             places = [

@@ -45,16 +45,19 @@ def mislabelled(found: Crossings, heights: np.ndarray, interval: float) -> list[
     scans = [_scan(found, axis)[:2] for axis in (0, 1)]
     totals = np.bincount(found.lines, minlength=len(heights))
     is_out, suspects = np.zeros(len(heights), dtype=bool), []
+    adjacent = None
     for _ in range(6):
         before, after = np.full((2, len(found.lines)), -1)
         for rows, line in scans:
             kept = ~is_out[found.lines[rows]]
             _fill_neighbours(before, after, rows[kept], line[kept], found.lines, heights)
+        adjacent = np.array([before, after]) if adjacent is None else adjacent
         rows = np.flatnonzero(before >= 0)
         own, sides = heights[found.lines[rows]], np.sort([heights[before[rows]], heights[after[rows]]], axis=0)
         nearest = np.clip(own, *sides)
         steps = np.abs(own - nearest) / _local_interval(heights[~is_out], nearest, own > nearest, interval)
-        is_off = steps > _SUSPECT_STEPS
+        is_beside_gap = np.append(is_out, False)[adjacent[:, rows]].any(axis=0)  # left by a contour taken out
+        is_off = steps > _SUSPECT_STEPS + is_beside_gap
         rows, steps, middles = rows[is_off], steps[is_off], sides.mean(axis=0)[is_off]
         counts = np.bincount(found.lines[rows], minlength=len(heights))
         candidates = np.flatnonzero(counts > 0.6 * totals)

@@ -21,6 +21,11 @@ class Links(NamedTuple):
     def take(self, rows: np.ndarray) -> Links:
         return Links(self.upper[rows], self.lower[rows])
 
+    def between_neighbours(self, columns: int) -> Links:
+        """A link through a lake may join distant cells."""
+        upper, lower = (np.array(np.divmod(end, columns)) for end in self)
+        return self.take(np.abs(upper - lower).max(axis=0) == 1)
+
     def renumbered(self) -> tuple[np.ndarray, Links]:
         """The cells that are linked, and the links as indices into those."""
         cells, index = np.unique(np.concatenate(self), return_inverse=True)

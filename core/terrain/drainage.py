@@ -45,8 +45,8 @@ class Drainage:
         smoother, shape, samples = self.smoother, self.smoother.grid.shape, self.smoother.samples
         # Enough that a fall survives rounding to Float32.
         self.drop = 2 * float(np.spacing(np.float32(np.abs(heights).max())))
-        self.lakes.estimate_levels(heights)
         self.stream_links = self._sound(self.streams.links, heights)
+        self._knots = self.streams.knots(self.lakes)
         is_stream = marked(shape, np.concatenate(self.stream_links))
         self._yielding = np.flatnonzero(ndimage.binary_dilation(is_stream, AROUND).flat[smoother.cells])
         banks = self.streams.banks()
@@ -78,10 +78,10 @@ class Drainage:
         """Penalties leave small rises. Remove them, so that every link falls and every lake is level."""
         heights = self._obeying(heights)
         for _ in range(_MOST_FINISHES):
-            if not self._extend(heights):
+            if not self._extend(_as_written(heights)):
                 break
             heights = self._obeying(heights, cut_share=1.0)  # cutting, unlike filling, dams no neighbour
-        return np.clip(heights, self.settings.minimum, self.settings.maximum)
+        return _as_written(np.clip(heights, self.settings.minimum, self.settings.maximum))
 
     def outlets(self, heights: np.ndarray) -> np.ndarray:
         return self.is_edge | marked(self.smoother.grid.shape, self.sinks) | (heights <= self.settings.minimum)
@@ -119,6 +119,10 @@ class Drainage:
         if len(streams.upper):
             # Where a chain and a stream would make a circuit, the stream stands.
             heights = descend(heights, streams, self.drop, is_water, cut_share)
+            # Both ways through a knot cannot fall, so it is made all but level.
+            upper, lower = self._knots.take(~is_water.flat[self._knots.lower])
+            for _ in range(3):
+                np.minimum.at(heights.reshape(-1), lower, heights.flat[upper] + self.drop)
         return descend(heights, Links.joined(streams, chains), self.drop, is_water, cut_share)
 
     def _penalties(self, heights: np.ndarray, obeying: np.ndarray) -> Penalties:
@@ -130,9 +134,10 @@ class Drainage:
             (self.stream_links, _STREAM_GRADE),
             (Links.joined(ridges, self._funnels), 0.0),
         ):
-            links = links.take(self._are_neighbours(links))
+            links = links.between_neighbours(smoother.grid.columns)
             fall = np.minimum(*(x.flat[links.upper] - x.flat[links.lower] for x in (heights, obeying)))
             penalties.tie(links, np.where(fall < 2 * self.drop, _DESCENT_WEIGHT, grade), self.drop)
+        penalties.tie(self._knots, _DESCENT_WEIGHT, 0.0)
         is_channel = marked(smoother.grid.shape, np.concatenate([*chains, *self.stream_links])).ravel()
         banks = self._banks.take(~is_channel[self._banks.upper] & (z[self._banks.upper] < z[self._banks.lower]))
         penalties.tie(banks, _BANK_WEIGHT, self.drop)
@@ -151,7 +156,7 @@ class Drainage:
         penalties.add(rows, smoother.weights[self._yielding] * (1 / (1 + misfit**2) - 1), given)
         return penalties
 
-    def _are_neighbours(self, links: Links) -> np.ndarray:
-        """A link through a lake may join distant cells."""
-        upper, lower = (np.array(np.divmod(end, self.smoother.grid.columns)) for end in links)
-        return np.abs(upper - lower).max(axis=0) == 1
+
+def _as_written(heights: np.ndarray) -> np.ndarray:
+    """Rounding to Float32 can make a pit of a cell that only just drains."""
+    return heights.astype(np.float32).astype(float)

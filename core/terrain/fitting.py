@@ -21,6 +21,7 @@ from .review import Channel, Sink, find_channels, find_misfits, find_sinks
 from .samples import Samples, take_samples
 from .smoothing import Smoother
 from .streams import Streams
+from .valleys import valley_shape
 
 _COARSEST_SIDE = 48
 _FEWEST_CELLS = 8  # along a side of the working grid
@@ -32,7 +33,7 @@ class Terrain:
     sinks: list[Sink]
     channels: list[Channel]
     findings: list[Finding]
-    left_out: list[int]  # the features of grossly mislabelled contours
+    left_out: list[Finding]  # the mislabelled features that were too far off to use
     residuals: dict[str, np.ndarray]  # given minus fitted, for "contour" and "point"
     interval: float | None
     contour_level: float | None  # the height of the longest contour
@@ -71,14 +72,14 @@ def fit_terrain(
     is_shown = np.zeros(working.shape, dtype=bool)
     is_shown[window] = True if mask is None else mask
     if not is_shown.any():
-        raise InputError("No cell's centre lies in the boundary. Check the extent, the cell size and each layer's CRS.")
+        raise InputError("No cell's centre lies in the mask. Check the extent, the cell size and each layer's CRS.")
     with single_threaded_blas():
         samples = take_samples(data, working, settings.interval, progress.part(0, 0.05))
         is_land = is_shown if mask is not None else np.ones_like(is_shown)
         drainage, heights, findings, count = _coarse_to_fine(
             data, samples, working, is_land, settings, aspect, progress.part(0.05, 0.92)
         )
-        heights = drainage.finish(heights).astype(np.float32).astype(float)
+        heights = drainage.finish(heights)
     progress(0.97)
     smoother, lakes = drainage.smoother, drainage.lakes
     fitted, is_seen = smoother.reader @ heights.ravel(), is_shown.flat[smoother.cells]
@@ -100,7 +101,7 @@ def fit_terrain(
         interval=samples.interval,
         contour_level=float(levels[np.argmax(counts)]) if len(levels) else None,
         tolerances=drainage.tolerances,
-        lake_levels=lake_levels,
+        lake_levels=lake_levels[lakes.bodies],
         resolutions=count,
         unsupported=float(np.mean(distances > max(grid.shape) / 5)),
         # A line of random direction crosses 4 / pi rows and columns per cell of its length.
@@ -138,8 +139,9 @@ def _coarse_to_fine(
     heights, channels, tolerances = None, (np.empty((0, 2)), np.empty(0)), settings.tolerances(samples.step)
     for depth, grid in reversed(list(enumerate(grids))):
         stage = progress.part(3.0 ** -(depth + 1), 3.0**-depth)
-        smoother = Smoother(samples, grid, 2**depth, aspect, settings, stage)
-        heights = smoother.solve(smoother.plane if heights is None else refined(heights, grid.shape))
+        heights = None if heights is None else refined(heights, grid.shape)
+        smoother = Smoother(samples, grid, 2**depth, heights, aspect, settings, stage)
+        heights = smoother.solve(smoother.start)
         if settings.vertical_error > 0:
             heights = smoother.allow_error(heights, settings.vertical_error)
         stage(0.2)
@@ -147,7 +149,12 @@ def _coarse_to_fine(
         sinks = places_of(grid, data.sinks.xy)
         sinks = np.unique(nearest_cells(grid.shape, sinks[is_on(grid.shape, sinks)]))
         lakes = Lakes(data.lakes, grid)
-        streams, findings = _oriented(data.streams, smoother, heights, marked(grid.shape, sinks) | is_edge, lakes)
+        lakes.estimate_levels(heights)
+        streams, findings = _oriented(
+            data.streams, smoother, lakes.level(heights), marked(grid.shape, sinks) | is_edge, lakes
+        )
+        if streams.runs and samples.interval is None:  # contours show their own valleys
+            heights = smoother.add_valleys(heights, valley_shape(grid.shape, np.concatenate(streams.runs), aspect))
         limits = None if samples.limits is None else _thinned(samples.limits, depth, grid)
         drainage = Drainage(smoother, streams, lakes, sinks, is_edge, limits, settings, tolerances, aspect, stage)
         drainage.start(heights)

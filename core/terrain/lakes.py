@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import ndimage
+from scipy import ndimage, sparse
+from scipy.sparse.csgraph import connected_components
 
 from ..grid import Grid
 from .inputs import Lake
@@ -17,9 +18,10 @@ AROUND = np.ones((3, 3), dtype=bool)
 class Lakes:
     def __init__(self, lakes: Sequence[Lake], grid: Grid) -> None:
         self.numbers = np.full(grid.shape, -1, dtype=np.int32)  # of the lake that each cell is in
-        for number, lake in enumerate(lakes):
-            self._paint(number, lake, grid)
         self.given = np.array([lake.height for lake in lakes], dtype=float)
+        self.bodies = _bodies(lakes, self.given)
+        for number, lake in zip(self.bodies, lakes):
+            self._paint(number, lake, grid)
         self.levels = self.given.copy()
         self.is_water = self.numbers >= 0
         self.cells = np.flatnonzero(self.is_water)
@@ -65,3 +67,16 @@ class Lakes:
         best = largest_of_each(self.owners[ways], np.where(is_outlet.flat[targets], np.inf, -heights.flat[targets]))
         receivers[self.cells] = self.heads[self.owners]
         receivers[self.heads[self.owners[ways[best]]]] = targets[best]
+
+
+def _bodies(lakes: Sequence[Lake], given: np.ndarray) -> np.ndarray:
+    """The lake that stands for each. Polygons that share a vertex are one water, unless their given levels differ."""
+    numbers = np.arange(len(lakes))
+    if len(lakes) < 2:
+        return numbers
+    shores = [np.vstack(lake.area.rings) for lake in lakes]
+    vertices = np.unique(np.vstack(shores) @ (1, 1j), return_inverse=True)[1]
+    touches = sparse.csr_matrix((np.ones(len(vertices)), (np.repeat(numbers, list(map(len, shores))), vertices)))
+    groups = connected_components(touches @ touches.T)[1]
+    leaders = largest_of_each(groups, np.nan_to_num(given, nan=-np.inf))[groups]
+    return np.where(np.isin(groups, groups[given < given[leaders]]), numbers, leaders)

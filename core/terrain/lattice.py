@@ -96,6 +96,7 @@ class Crossings(NamedTuple):
     places: np.ndarray
     lines: np.ndarray
     axes: np.ndarray  # which of the place's two numbers is whole
+    along: np.ndarray  # the number of the vertex before, plus the share of the way to the next
 
     def take(self, rows: np.ndarray) -> Crossings:
         return Crossings(*(column[rows] for column in self))
@@ -120,8 +121,8 @@ def crossings(lines: Sequence[np.ndarray], shape: Shape) -> Crossings:
         places[:, axis] = level
         on = is_on(shape, places)
         found.append((places[on], owners[segment[on]], np.full(on.sum(), axis, np.int8), (segment + share)[on]))
-    *columns, along = (np.concatenate(column) for column in zip(*found))
-    return Crossings(*columns).take(np.argsort(along, kind="stable"))
+    both = Crossings(*(np.concatenate(column) for column in zip(*found)))
+    return both.take(np.argsort(both.along, kind="stable"))
 
 
 def largest_of_each(groups: np.ndarray, values: np.ndarray) -> np.ndarray:

@@ -10,7 +10,7 @@ from scipy import ndimage
 from .basins import Basins, steepest_descent
 from .drainage import Drainage
 from .inputs import Finding
-from .lattice import cell_centres, largest_of_each
+from .lattice import STEPS, cell_centres, largest_of_each
 from .samples import SOURCES
 
 
@@ -52,7 +52,7 @@ def find_channels(drainage: Drainage, heights: np.ndarray, is_shown: np.ndarray,
         (run, "reversed" if feature in turned else "stream", feature)
         for run, feature in zip(streams.runs, streams.features)
     ]
-    links = links.take(~drainage.lakes.is_water.flat[links.upper])
+    links = links.take(~drainage.lakes.is_water.flat[links.upper]).between_neighbours(heights.shape[1])
     following = dict(zip(links.upper.tolist(), links.lower.tolist()))
     for cell in np.setdiff1d(*links).tolist():
         chain = [cell]
@@ -80,6 +80,7 @@ def find_misfits(drainage: Drainage, heights: np.ndarray, fitted: np.ndarray, is
     rows = rows[largest_of_each(near[rows], misses[rows])]
     found = [("stream_conflict", "stream", streams.features[near[row]], row) for row in rows]
     rows = np.flatnonzero(misses > max(samples.step / 2, 3 * drainage.settings.vertical_error))
+    rows = rows[misses[rows] > _local_relief(heights, cells[rows]) / 6]  # no grid can follow a cliff closely
     rows = rows[largest_of_each(samples.features[rows] * len(SOURCES) + samples.sources[rows], misses[rows])]
     rows = rows[np.argsort(-misses[rows])]
     found += [("residual", SOURCES[samples.sources[row]], int(samples.features[row]), row) for row in rows]
@@ -96,3 +97,10 @@ def find_misfits(drainage: Drainage, heights: np.ndarray, fitted: np.ndarray, is
             finding = streams.finding("stream_conflict", feature, run[at])
             findings.append(finding._replace(height=heights.flat[run[at + 1]], estimate=heights.flat[run[at]]))
     return findings
+
+
+def _local_relief(heights: np.ndarray, cells: np.ndarray) -> np.ndarray:
+    """The range of each cell's eight neighbours."""
+    rows, columns = np.divmod(cells, heights.shape[1])
+    padded = np.pad(heights, 1, mode="edge")
+    return np.ptp([padded[rows + 1 + row, columns + 1 + column] for row, column in STEPS], axis=0)

@@ -11,12 +11,14 @@ from scipy.spatial import cKDTree
 
 from ..grid import Grid
 from ..messages import InputError
+from ..parallel import batches
 from ..progress import Progress
 from .contours import bands, contour_interval, crossed, mislabelled
 from .inputs import Finding, Line, TerrainData
 from .lattice import Crossings, coordinates_of, crossings, is_on, marked, nearest_cells, places_of
 
 SOURCES = ("contour", "point", "sink")
+_NEIGHBOURS = 8
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Samples:
     step: float  # the interval, or else the usual difference between neighbouring heights
     limits: np.ndarray | None  # the least and greatest height that the contours allow each cell
     findings: list[Finding]
-    left_out: list[int]  # contours so far off that they would wreck the map
+    left_out: list[Finding]  # those of heights so far off that they would wreck the map
 
     @property
     def is_contour(self) -> np.ndarray:
@@ -48,7 +50,7 @@ def take_samples(data: TerrainData, grid: Grid, interval: float | None, progress
     small = np.setdiff1d(np.arange(len(lines)), found.lines)
     progress(0.3)
     errors, wrong = _contour_errors(lines, found, grid, interval, progress)
-    found = found.take(~np.isin(found.lines, wrong))
+    found = found.take(~np.isin(found.lines, list(wrong)))
     owners = np.concatenate([found.lines, small])
     xy = np.vstack([coordinates_of(grid, found.places), *(lines[index].xy[:1] for index in small)])
     parts = [(xy, heights[owners], features[owners]), data.points, data.sinks]
@@ -64,13 +66,23 @@ def take_samples(data: TerrainData, grid: Grid, interval: float | None, progress
             "extent.",
             height=values[0],
         )
+    step = interval or _usual_difference(places_of(grid, xy), values)
+    left_out = list(wrong.values())
+    rows, estimates = _strays(places_of(grid, xy), values, np.flatnonzero(sources == 1), step, progress)
+    strays = [
+        Finding("mislabelled", "point", int(numbers[row]), xy[row, 0], xy[row, 1], values[row], estimate)
+        for row, estimate in zip(rows, estimates)
+    ]
+    if interval is not None:  # without contours to deny it, a stray may be a real peak
+        is_gross = np.abs(values[rows] - estimates) > np.ptp(np.delete(values, rows))
+        left_out += [each for each, gross in zip(strays, is_gross) if gross]
+        xy, values, sources, numbers = (np.delete(x, rows[is_gross], axis=0) for x in (xy, values, sources, numbers))
     progress(0.8)
     limits = None
     if interval is not None:
         limits = bands(found, heights, interval, grid.shape)
         _yield_to_spots(limits, nearest_cells(grid.shape, places_of(grid, xy[sources > 0])), values[sources > 0])
-    step = interval or _usual_difference(places_of(grid, xy), values)
-    return Samples(xy, values, sources, numbers, interval, step, limits, findings + errors, features[wrong].tolist())
+    return Samples(xy, values, sources, numbers, interval, step, limits, findings + errors + strays, left_out)
 
 
 def _missing_heights(data: TerrainData) -> list[Finding]:
@@ -83,20 +95,38 @@ def _missing_heights(data: TerrainData) -> list[Finding]:
 
 def _contour_errors(
     lines: list[Line], found: Crossings, grid: Grid, interval: float | None, progress: Progress
-) -> tuple[list[Finding], list[int]]:
-    """The findings, and the indices of the lines to leave out."""
-    heights, findings, wrong = np.array([line.height for line in lines]), [], []
+) -> tuple[list[Finding], dict[int, Finding]]:
+    """The findings, and those of the lines to leave out, by each line's index."""
+    heights, findings, wrong = np.array([line.height for line in lines]), [], {}
     if interval is None or not len(found.lines):
-        return [], []
+        return [], {}
     for row, estimate, is_gross in mislabelled(found, heights, interval):
         line, (x, y) = lines[found.lines[row]], coordinates_of(grid, found.places[row])
         findings.append(Finding("mislabelled", "contour", line.feature, x, y, line.height, estimate))
-        wrong += [int(found.lines[row])] * is_gross
+        if is_gross:
+            wrong[int(found.lines[row])] = findings[-1]
     progress(0.6)
     for one, other, place in crossed(found, heights, grid.shape):
         x, y = coordinates_of(grid, place)
         findings += [Finding("crossing", "contour", lines[at].feature, x, y, heights[at]) for at in (one, other)]
     return findings, wrong
+
+
+def _strays(
+    places: np.ndarray, heights: np.ndarray, spots: np.ndarray, step: float, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """Those rows of `spots` that stand far above or below all their neighbours, and the neighbours' medians."""
+    rows, estimates = [np.empty(0, dtype=np.int64)], [np.empty(0)]
+    if len(spots) and len(places) > _NEIGHBOURS:
+        tree = cKDTree(places, balanced_tree=False, compact_nodes=False)
+        for batch in batches(len(spots), 50_000):
+            progress.check()
+            own, around = heights[spots[batch]], heights[tree.query(places[spots[batch]], _NEIGHBOURS + 1)[1][:, 1:]]
+            excess = np.abs(own - np.clip(own, around.min(axis=1), around.max(axis=1)))
+            is_stray = excess > 5 * np.maximum(np.ptp(around, axis=1), step)
+            rows.append(spots[batch][is_stray])
+            estimates.append(np.median(around, axis=1)[is_stray])
+    return np.concatenate(rows), np.concatenate(estimates)
 
 
 def _yield_to_spots(limits: np.ndarray, cells: np.ndarray, heights: np.ndarray) -> None:

@@ -12,6 +12,7 @@ from .inputs import TerrainSettings
 from .lattice import marked, nearest_cells, places_of, reader
 from .multigrid import GridSystem
 from .samples import Samples
+from .slopes import Slopes
 
 DATA_WEIGHT = 50.0  # of a sample, against the squared curvature of a cell
 _PRECISION = 3e-4  # of the contour interval
@@ -40,10 +41,17 @@ class Penalties:
 
 
 class Smoother:
-    """`scale` is this grid's cell size over the finest one's."""
+    """`scale` is this grid's cell size over the finest one's, and `start` the coarser grid's surface on this one."""
 
     def __init__(
-        self, samples: Samples, grid: Grid, scale: int, aspect: float, settings: TerrainSettings, progress: Progress
+        self,
+        samples: Samples,
+        grid: Grid,
+        scale: int,
+        start: np.ndarray | None,
+        aspect: float,
+        settings: TerrainSettings,
+        progress: Progress,
     ) -> None:
         self.samples, self.grid, self._progress = samples, grid, progress
         places = places_of(grid, samples.xy)
@@ -54,14 +62,21 @@ class Smoother:
         progress.check()
         # Tension acts over the gaps between the data, whatever the cell size.
         tension = max(settings.tension, 1e-3) / (float(self.distances.mean()) + 0.5) ** 2
-        self._system = GridSystem(grid.shape, aspect, tension)
         # It pulls towards the data's overall tilt rather than the level, so a plane comes back as a plane.
         centre, mean = places.mean(axis=0), samples.heights.mean()
         across, down = np.linalg.lstsq(places - centre, samples.heights - mean, rcond=0.02)[0]
-        self.plane = mean + np.add.outer(
+        plane = mean + np.add.outer(
             down * (np.arange(grid.rows) - centre[1]), across * (np.arange(grid.columns) - centre[0])
         )
-        self._load = self._system.times(self.plane.ravel())
+        self._plane = plane
+        self.start, self._slopes = plane if start is None else start, None
+        if samples.interval is not None and np.count_nonzero(samples.is_contour) > 1:
+            # Contours that are to be smoothed over say less about the slope too.
+            share = 1 / max(settings.roughness, 1) / (1 + (20 * settings.vertical_error / samples.interval) ** 2)
+            self._slopes = Slopes(places[samples.is_contour], samples.interval, self.start, aspect, share, progress)
+        total = tension + (self._slopes.weight if self._slopes else 0)
+        self._system = GridSystem(grid.shape, aspect, total)
+        self._load = tension / total * self._system.times(plane.ravel())
         self._penalties = sparse.csr_matrix((grid.cells, grid.cells))
         self._add_samples(self.weights)
 
@@ -70,7 +85,8 @@ class Smoother:
         if penalties.matrix.nnz or self._penalties.nnz:
             self._system.add(penalties.matrix - self._penalties, self._progress)
         self._penalties = penalties.matrix
-        return self._system.solve(self._load + penalties.load, start, _PRECISION * self.samples.step, self._progress)
+        load = self._load + penalties.load + (self._slopes.load(start) if self._slopes else 0)
+        return self._system.solve(load, start, _PRECISION * self.samples.step, self._progress)
 
     def allow_error(self, heights: np.ndarray, error: float) -> np.ndarray:
         """Trust the samples less until they miss the surface by `error`, in root mean square."""
@@ -85,6 +101,26 @@ class Smoother:
             self.weights, share = self.weights * factor, (too_loose + too_tight) / 2
             heights = self.solve(heights)
         return heights
+
+    def add_valleys(self, heights: np.ndarray, valleys: np.ndarray) -> np.ndarray:
+        """Measure roughness from the multiple of `valleys` that makes the fit smoothest, as a partial spline does."""
+        given = self.reader @ valleys.ravel()
+        imitation = self._system.solve(self.reader.T @ (self.weights * given), valleys, 1e-3, self._progress).ravel()
+        missed, bending = given - self.reader @ imitation, self._bending(imitation)
+        residuals = self.samples.heights - self.reader @ heights.ravel()
+        norm = bending @ imitation + missed @ (self.weights * missed)
+        relief = (heights - self._plane).ravel()
+        agreement = bending @ relief + missed @ (self.weights * residuals)
+        scatter = (self._bending(relief) @ relief + residuals @ (self.weights * residuals)) / max(len(given) - 4, 1e-9)
+        if agreement <= 0 or norm <= 0 or agreement**2 <= norm * scatter:  # within a standard error of no valleys
+            return heights
+        slope = min(agreement / norm - scatter / agreement, np.ptp(self.samples.heights) / np.ptp(valleys))
+        self._load += slope * self._bending(valleys.ravel())
+        return heights + slope * (valleys - imitation.reshape(heights.shape))
+
+    def _bending(self, values: np.ndarray) -> np.ndarray:
+        """The roughness matrix alone, times the values."""
+        return self._system.times(values) - self.reader.T @ (self.weights * (self.reader @ values))
 
     def _add_samples(self, weights: np.ndarray) -> None:
         terms = Penalties(self.grid.cells)

@@ -10,6 +10,7 @@ import numpy as np
 from ..grid import Grid
 from .descent import Links
 from .inputs import Finding, Line
+from .lakes import Lakes
 from .lattice import STEPS, cell_centres, crossings, is_on, largest_of_each, nearest_cells, places_of
 
 _SMALLEST_LOOP = 6  # cells; a shorter return is a meander too tight for the grid
@@ -58,6 +59,13 @@ class Streams:
         found = self._returns + [(int(features[at]), int(links.upper[at])) for at in circuits]
         return [self.finding("loop", feature, cell) for feature, cell in found]
 
+    def knots(self, lakes: Lakes) -> Links:
+        """The links of tiny cycles: lines take two cells in either order, or one steps out of a lake and back."""
+        merged = Links(*map(lakes.standing_for, self.links))
+        cycles = merged.cycles() + 1
+        sizes = np.bincount(np.unique(np.column_stack([cycles, merged.upper]), axis=0)[:, 0])
+        return self.links.take((cycles > 0) & (sizes[cycles] < _SMALLEST_LOOP) & (merged.upper != merged.lower))
+
     def orient(self, heights: np.ndarray, doubt: np.ndarray, is_outlet: np.ndarray) -> list[Finding]:
         """Reverse the runs that climb a surface made without them. `doubt` is how far off each cell may be.
 
@@ -70,6 +78,8 @@ class Streams:
         rise, margin = np.diff(heights.flat[ends])[:, 0], np.hypot(*doubt.flat[ends].T)
         is_settled = np.abs(rise) > margin
         is_habit = (is_settled & (rise > 0)).sum() > 2 * (is_settled & (rise < 0)).sum() + 2
+        if not is_habit:  # a run that flows on into another is more likely right than the surface is
+            is_settled &= ~np.isin(ends[:, 1], self.links.upper) | (np.abs(rise) > 2 * margin)
         is_reversed = np.where(is_settled, rise > 0, is_habit)
         runs = [run[::-1] if flag else run for run, flag in zip(self.runs, is_reversed)]
         leaving = Counter(cell for run in runs for cell in run[:-1].tolist())
@@ -107,8 +117,9 @@ class Streams:
 
 def _cells_along(places: np.ndarray, grid: Grid) -> list[np.ndarray]:
     """Every cell that a line passes through, in order, split where it leaves the grid."""
-    borders = crossings([places + 0.5], (grid.rows + 1, grid.columns + 1)).places - 0.5
-    stops = np.vstack([places[:1], borders, places[-1:]])
+    borders = crossings([places + 0.5], (grid.rows + 1, grid.columns + 1))
+    order = np.argsort(np.concatenate([np.arange(len(places)), borders.along]), kind="stable")
+    stops = np.vstack([places, borders.places - 0.5])[order]
     middles = np.vstack([stops[:1], (stops[:-1] + stops[1:]) / 2, stops[-1:]])
     is_apart = np.concatenate([[True], np.abs(np.diff(stops, axis=0)).max(axis=1) > 1e-6, [True]])
     cells = nearest_cells(grid.shape, middles[is_apart & is_on(grid.shape, middles)])
