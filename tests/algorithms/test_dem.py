@@ -8,9 +8,11 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource as Source,
+    QgsVectorLayer,
 )
 
 from isohyet.core.grid import Grid
+from isohyet.core.polygons import Area
 from support.data import SAMPLE, shared
 from support.layers import (
     UTM,
@@ -206,4 +208,8 @@ def test_digitised_streams_descend_and_lakes_are_level():
     lines = [each.geometry().asPolyline() for each in result.layer("OUTPUT_STREAMS").getFeatures()]
     rises = [np.diff(along(heights, grid, np.array([(p.x(), p.y()) for p in line]))).max() for line in lines]
     assert len(rises) > 50 and max(rises) < 0.01
-    assert (heights == 1593).sum() > 1000 and result["SINK_COUNT"] == 0
+    (lake,) = QgsVectorLayer(inputs["LAKES"]).getFeatures('"elev_m" = 1593')
+    is_water = Area.of([[np.array([(p.x(), p.y()) for p in ring]) for ring in lake.geometry().asPolygon()]]).covers(
+        grid
+    )
+    assert np.unique(heights[is_water]).tolist() == [1593] and result["SINK_COUNT"] == 0
