@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..progress import Progress
-from .lattice import Shape, gathered, refined
+from .lattice import Shape, gathered, reader, refined
 
 _STENCIL = [(row, column) for row in range(-2, 3) for column in range(-2, 3) if abs(row) + abs(column) <= 2]
 _DIRECT_CELLS = 1000
@@ -37,13 +37,15 @@ class GridSystem:
         """Add a symmetric matrix that ties no cells but neighbours."""
         progress.check()
         terms = terms.tocsr()
-        for diagonal, offset, step in zip(self._diagonals, self._offsets, _STENCIL):
-            if max(map(abs, step)) < 2:
-                diagonal[max(offset, 0) : self._size + min(offset, 0)] += terms.diagonal(offset)
-        if self._coarse is not None:
-            spread = sparse.kron(*map(_spreading, self.shape), format="csr")
+        terms.sum_duplicates()
+        counts = np.diff(terms.indptr)
+        cells = np.flatnonzero(counts)
+        offsets = terms.indices - np.repeat(cells, counts[cells])
+        self._diagonals[np.searchsorted(self._offsets, offsets), terms.indices] += terms.data
+        if self._coarse is not None and len(cells):
             progress.check()
-            terms = terms @ spread
+            spread = reader(self._coarse.shape, np.column_stack(np.divmod(cells, self.shape[1])[::-1]) / 2)
+            terms = terms[cells][:, cells] @ spread
             progress.check()
             self._coarse.add(spread.T.tocsr() @ terms, progress)
 
@@ -116,10 +118,3 @@ def _roughness(shape: Shape, aspect: float, tension: float, curvature: float) ->
                 entry = entries[_STENCIL.index((row - from_row, column - from_column))]
                 entry[row : row + rows, column : column + columns] += weight * share * other
     return entries
-
-
-def _spreading(count: int) -> sparse.csr_matrix:
-    """Linear interpolation from every second point of a row to all `count`."""
-    fine = np.arange(count)
-    coarse = np.concatenate([fine // 2, (fine + 1) // 2])
-    return sparse.csr_matrix((np.full(2 * count, 0.5), (np.tile(fine, 2), coarse)))

@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage, sparse
 
 from ..grid import Grid
+from ..parallel import batches
 from ..progress import Progress
 from .descent import Links
 from .inputs import TerrainSettings
@@ -123,7 +124,8 @@ class Smoother:
         return self._system.times(values) - self.reader.T @ (self.weights * (self.reader @ values))
 
     def _add_samples(self, weights: np.ndarray) -> None:
-        terms = Penalties(self.grid.cells)
-        terms.add(self.reader, weights, self.samples.heights)
-        self._system.add(terms.matrix, self._progress)
-        self._load += terms.load
+        for batch in batches(len(weights), 400_000):
+            terms = Penalties(self.grid.cells)
+            terms.add(self.reader[batch], weights[batch], self.samples.heights[batch])
+            self._system.add(terms.matrix, self._progress)
+            self._load += terms.load
