@@ -65,11 +65,13 @@ def read_series(run: Run, fields: Sequence[str], *, all_if_blank: bool = False) 
             raise InputError("A series table needs “{name}”. Choose that field.", name=run.label(name))
     ids, station_of = _station_ids(run)
     table = read_table(run, "SERIES" if run.is_given("SERIES") else "INPUT")
+    run.progress.check()
     stamps = _read_dates(run, table)
     id_name = _id_column(run, table, ids)
     if id_name is not None and all_if_blank and not fields:
         fields = _numeric_columns(run, table, id_name)
     long = _wide_rows(run, table, fields, ids) if id_name is None else _long_rows(run, table, fields, id_name)
+    run.progress.check()
     stations = match_ids(ids, long.ids)
     strays = np.flatnonzero(stations < 0)
     stray_ids = [id_text(long.ids[row]) for row in strays]
@@ -93,10 +95,12 @@ def read_series(run: Run, fields: Sequence[str], *, all_if_blank: bool = False) 
     if not len(stations):
         raise InputError("The series table has no row with both a station and a date. Check the fields and the filter.")
     dates, places = regular_dates(stamps, stations)
+    run.progress.check()
     values, repeats, conflicts = gather(stations, places, long.numbers[usable], (len(names), len(dates)))
     observed, labels = values, _labels(dates, places, stamps)
     is_estimate = np.column_stack([_estimated_rows(table, name, long.rows) for name in long.fields])
     if is_estimate.any():
+        run.progress.check()
         observed = gather(
             stations, places, np.where(is_estimate, np.nan, long.numbers)[usable], (len(names), len(dates))
         ).values
@@ -137,7 +141,7 @@ def read_series(run: Run, fields: Sequence[str], *, all_if_blank: bool = False) 
 
 
 def _estimated_rows(table: Columns, field: str, rows: np.ndarray) -> np.ndarray:
-    methods = table.get(f"{field}_method")
+    methods = table.get(f"{field}_method") or table.get(f"{field}_method"[:10])  # as a dBASE file cuts it
     return np.array([cell in METHODS for cell in methods])[rows] if methods else np.zeros(len(rows), dtype=bool)
 
 

@@ -36,12 +36,13 @@ def write_report(run: Run, records: Records, results: dict[str, Filled]) -> None
         ]
     )
     add_errors(report, {name: filled.validation for name, filled in results.items()})
-    report.paragraph(
-        tr(
-            "These are the errors of a short gap. Long gaps and stations with no record have larger ones, which each "
-            "estimate's standard error and the expected errors below take into account."
+    if len(records.labels) > 1:
+        report.paragraph(
+            tr(
+                "These are the errors of a short gap. Long gaps and stations with no record have larger ones, which "
+                "each estimate's standard error and the expected errors below take into account."
+            )
         )
-    )
     for index, (name, filled) in enumerate(results.items()):
         run.progress(0.92 + 0.08 * index / len(results))
         report.heading(name)

@@ -118,6 +118,11 @@ def test_filling_an_output_again_does_not_take_estimates_for_observations(tmp_pa
     assert list(second.columns()) == ["id", "date", "t", "t_method", "t_error"]
 
 
+def test_estimates_are_still_known_when_dbase_cuts_the_field_names(tmp_path):
+    series("fillgaps", long_table(name="tmax"), OUTPUT=tmp_path / "first.shp")
+    assert series("fillgaps", tmp_path / "first.dbf", FIELDS=["tmax"])["FILLED"] == HIDDEN.sum()
+
+
 def test_a_field_with_no_values_is_left_empty_with_a_report():
     table = table_layer(id=IDS, date=DATES[:1] * 10, t=TRUTH[0], snow=[""] * 10)
     result = series("fillgaps", table, FIELDS=["snow", "t"], OUTPUT_REPORT=TEMPORARY)
