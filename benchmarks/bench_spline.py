@@ -112,6 +112,8 @@ def speed() -> None:
     alone = seconds(lambda: run("spline", **inputs, OUTPUT=RASTERS["OUTPUT"]))
     case, detail = "2,000 stations, GCV, 500 x 500 cells", f"ours {alone:.3g} s, fields {peer:.3g} s"
     show(f"{case}: times fields::Tps", peer / alone, least=3, detail=detail)
+    whole = whole_process("spline", **inputs, OUTPUT=RASTERS["OUTPUT"])[0]
+    show("the same through qgis_process, its start included", peer / whole, detail=f"ours {whole:.3g} s")
     both = seconds(lambda: run("spline", **inputs, **RASTERS), 1)
     show("the same, and ours alone with standard errors", peer / both, detail=f"ours {both:.3g} s")
     terrain = {"COVARIATES": [str(hills())], **inputs, **RASTERS}

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..blas import product
 from ..parallel import batches
 from ..progress import Progress
 from .smoothing import Spectrum
@@ -109,12 +110,12 @@ def decompose(
         gram = np.zeros((modes.shape[1],) * 2)
         for part in batches(len(points), _BATCH_VALUES // len(knots)):
             design = weights[part, None] * space.kernel(coordinates[part], knots) - basis[part] @ trend_kernel.T
-            design = design @ modes
-            gram += design.T @ design
+            design = product(design, modes)
+            gram += product(design.T, design)
             progress(0.15 + 0.7 * part.stop / len(points))
         eigenvalues, rotation = _eigen(gram, progress)
         sound = eigenvalues > 1e-14 * eigenvalues[0]
-        eigenvalues, modes = eigenvalues[sound], modes @ rotation[:, sound]
+        eigenvalues, modes = eigenvalues[sound], product(modes, rotation[:, sound])
     progress(1.0)
     modes = np.vstack([modes, -trend_kernel.T @ modes])
     whitener = np.linalg.inv(triangle)

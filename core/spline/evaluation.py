@@ -11,12 +11,13 @@ direct sum at a few places, and done again with more near knots if it fails.
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
-from itertools import product
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebpts1, chebvander
 
+from ..blas import product
 from ..parallel import batches, parallel_map
 from ..points import compact_groups
 from ..progress import Progress
@@ -38,12 +39,12 @@ class _Patch:
     def __init__(self, places: np.ndarray, knots: np.ndarray, nodes_per_axis: int, margin: float) -> None:
         middle, reach = (places.max(axis=0) + places.min(axis=0)) / 2, np.ptp(places, axis=0) / 2 + 1e-9
         along, degree = chebpts1(nodes_per_axis), nodes_per_axis - 1
-        self.nodes = middle + reach * np.array(list(product(along, repeat=len(middle))))
+        self.nodes = middle + reach * np.array(list(itertools.product(along, repeat=len(middle))))
         self.is_near = (np.abs(knots - middle) < reach + margin * reach.max()).all(axis=1)
         unit, to_lagrange = (places - middle) / reach, np.linalg.inv(chebvander(along, degree))
         self._by_axis = [chebvander(axis, degree) @ to_lagrange for axis in unit.T]
         # The error is greatest on the rim, towards the knots that cause it.
-        outermost = np.argmax(unit @ np.array(list(product((-1, 0, 1), repeat=len(middle)))).T, axis=0)
+        outermost = np.argmax(unit @ np.array(list(itertools.product((-1, 0, 1), repeat=len(middle)))).T, axis=0)
         self.probes = np.append(outermost, np.linspace(0, len(places) - 1, _INNER_PROBES, dtype=int))
 
     def node_weights(self, rows: slice) -> np.ndarray:
@@ -111,11 +112,11 @@ class Evaluator:
             is_near = patch.is_near
             distant = kernel(patch.nodes, knots) * ~is_near
             linear, modes = (
-                np.vstack([each[: len(knots)][is_near], distant @ each[: len(knots)], each[len(knots) :]])
+                np.vstack([each[: len(knots)][is_near], product(distant, each[: len(knots)]), each[len(knots) :]])
                 for each in (linear, modes)
             )
             if 0 < len(self._rhos) * len(modes) < modes.shape[1]:
-                forms = [(modes * column) @ modes.T for column in self._mode_variances.T]
+                forms = [product(modes * column, modes.T) for column in self._mode_variances.T]
             knots = knots[is_near]
 
         sums, variances = np.empty((len(places), linear.shape[1])), np.full((len(places), self._count), np.nan)
@@ -123,11 +124,13 @@ class Evaluator:
             progress.check()
             far = [] if patch is None else [patch.node_weights(rows)]
             features = np.hstack([kernel(places[rows], knots), *far, trend[rows]])
-            sums[rows] = features @ linear
+            sums[rows] = product(features, linear)
             if forms:
-                variances[rows] = np.column_stack([np.einsum("ij,ij->i", features @ form, features) for form in forms])
+                variances[rows] = np.column_stack(
+                    [np.einsum("ij,ij->i", product(features, form), features) for form in forms]
+                )
             elif with_variance:
-                variances[rows] = np.square(features @ modes) @ self._mode_variances
+                variances[rows] = np.square(product(features, modes)) @ self._mode_variances
         for column, rho in zip(variances.T, self._rhos if with_variance else ()):
             column += self._parts.trend_variance(sums[:, self._count :], trend, rho)
         return sums[:, : self._count], np.maximum(variances, 0.0)
