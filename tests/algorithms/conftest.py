@@ -1,6 +1,8 @@
 import gc
 
 import pytest
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeatureSource
+from qgis.PyQt import sip
 
 import isohyet
 
@@ -11,4 +13,9 @@ def plugin(qgis_app):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
-    gc.collect()  # a layer freed after QGIS has exited crashes the interpreter
+    # QGIS never frees the traceback of a refused run, and a layer that outlives QGIS crashes the interpreter.
+    gc.collect()
+    for kind in (QgsProcessingFeatureSource, QgsProcessingContext, QgsMapLayer):
+        for each in gc.get_objects():
+            if issubclass(type(each), kind) and not sip.isdeleted(each) and sip.ispyowned(each):
+                sip.delete(each)
