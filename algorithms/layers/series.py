@@ -76,7 +76,7 @@ def read_series(run: Run, fields: Sequence[str], *, all_if_blank: bool = False) 
     strays = np.flatnonzero(stations < 0)
     stray_ids = [id_text(long.ids[row]) for row in strays]
     unknown = [name for name in dict.fromkeys(stray_ids) if name]
-    if len(strays) == len(stations):
+    if unknown and len(strays) == len(stations):
         raise _no_match(ids, unknown)
     found = match_ids(unknown, stray_ids)
     stations[strays] = np.where(found < 0, -1, found + len(ids))

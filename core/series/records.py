@@ -28,7 +28,7 @@ def id_text(cell: Any) -> str:
 def match_ids(known: Sequence[str], cells: Sequence[Any]) -> np.ndarray:
     """Each cell's place among the known ids, or -1.
 
-    Case, accents, leading zeros and a trailing .0 are ignored, unless they are all that tells two known ids apart.
+    Case, accents, leading zeros and a trailing . or .0 are ignored, unless only they tell two known ids apart.
     """
     exact = {name: place for place, name in enumerate(known) if name}
     loose: dict[str, int] = {}
@@ -60,4 +60,4 @@ def gather(stations: np.ndarray, dates: np.ndarray, numbers: np.ndarray, shape: 
 
 def _loose(name: str) -> str:
     number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", name)
-    return number[1] if number else " ".join(folded(name).split())
+    return number[1] if number else " ".join(folded(name).rstrip(".").split())

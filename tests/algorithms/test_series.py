@@ -123,6 +123,11 @@ def test_estimates_are_still_known_when_dbase_cuts_the_field_names(tmp_path):
     assert series("fillgaps", tmp_path / "first.dbf", FIELDS=["tmax"])["FILLED"] == HIDDEN.sum()
 
 
+def test_a_blank_id_column_is_refused():
+    with pytest.raises(QgsProcessingException, match="no row with both a station and a date"):
+        series("fillgaps", table_layer(id=["", ""], date=DATES[:2], t=[1.0, 2.0]))
+
+
 def test_a_field_with_no_values_is_left_empty_with_a_report():
     table = table_layer(id=IDS, date=DATES[:1] * 10, t=TRUTH[0], snow=[""] * 10)
     result = series("fillgaps", table, FIELDS=["snow", "t"], OUTPUT_REPORT=TEMPORARY)

@@ -13,7 +13,7 @@ def axis(texts, stations=None):
 
 
 def test_ids_match_across_types_unless_that_would_be_a_guess():
-    assert match_ids(["007", "Bogotá", "12"], [7, "BOGOTA ", 12.0, "12.0", None, "8"]).tolist() == [0, 1, 2, 2, -1, -1]
+    assert match_ids(["007", "Bogotá", "12"], [7, "BOGOTA.", 12.0, "12.0", None, "8"]).tolist() == [0, 1, 2, 2, -1, -1]
     assert match_ids(["01", "001"], ["001", "01", 1]).tolist() == [1, 0, -1]
 
 
