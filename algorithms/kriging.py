@@ -8,7 +8,7 @@ from .framework.algorithm import IsohyetAlgorithm
 from .framework.translation import tr
 from .parameters.basic import advanced, choice, number
 from .parameters.stations import stations, value_field
-from .parameters.surface import surface_inputs, surface_outputs
+from .parameters.surface import neighbor_count, surface_inputs, surface_outputs
 from .parameters.variogram import variogram_file, variogram_settings
 
 
@@ -53,15 +53,6 @@ class Kriging(IsohyetAlgorithm):
             maximum=2,
             integer=True,
         )
-        neighbors = number(
-            "NEIGHBORS",
-            tr("Number of neighbours"),
-            tr(
-                "The nearest stations behind each estimate; 0 is all. Blank: all up to 1,000 stations, else 32 or more."
-            ),
-            minimum=0,
-            integer=True,
-        )
         radius = number(
             "RADIUS",
             tr("Search radius"),
@@ -72,6 +63,6 @@ class Kriging(IsohyetAlgorithm):
             stations(),
             value_field(),
             *surface_inputs(),
-            *advanced(method, mean, order, neighbors, radius, *variogram_settings(), variogram_file()),
+            *advanced(method, mean, order, neighbor_count(), radius, *variogram_settings(), variogram_file()),
             *surface_outputs(),
         ]

@@ -8,7 +8,7 @@ from .framework.algorithm import IsohyetAlgorithm
 from .framework.translation import tr
 from .parameters.basic import advanced, choice, number, number_output, raster_output
 from .parameters.stations import stations, value_field
-from .parameters.surface import surface_inputs, surface_outputs
+from .parameters.surface import neighbor_count, surface_inputs, surface_outputs
 from .parameters.variogram import variogram_file, variogram_settings
 
 
@@ -97,13 +97,5 @@ def _trend_settings() -> list[Any]:
             tr("3 gives a nearly linear trend, and 0.002 a very flexible one. Blank: chosen on held-out stations."),
             minimum=0,
         ),
-        number(
-            "NEIGHBORS",
-            tr("Number of neighbours"),
-            tr(
-                "The nearest stations behind each estimate; 0 is all. Blank: all up to 1,000 stations, else 32 or more."
-            ),
-            minimum=0,
-            integer=True,
-        ),
+        neighbor_count(),
     ]

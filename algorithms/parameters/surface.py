@@ -52,6 +52,16 @@ def targets() -> Parameter:
     return layer("TARGETS", tr("Target points"), help, POINTS, optional=True)
 
 
+def neighbor_count() -> Parameter:
+    return number(
+        "NEIGHBORS",
+        tr("Number of neighbours"),
+        tr("The nearest stations behind each estimate; 0 is all. Blank: all up to 1,000 stations, else 32 or more."),
+        minimum=0,
+        integer=True,
+    )
+
+
 def bounds() -> list[Parameter]:
     lowest = tr("Predictions below this are raised to it. Left blank, it is zero for data that are plainly rain.")
     return [
