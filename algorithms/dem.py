@@ -109,7 +109,7 @@ def _tolerances() -> list[Parameter]:
 
 def _surface_settings() -> list[Parameter]:
     roughness = tr("Above 1 the surface is smoother and follows the data less closely; below 1, the reverse.")
-    tension = tr("0 is minimum curvature. More tension overshoots less, but flattens summits and valley floors.")
+    tension = tr("More tension overshoots less, but flattens summits and valley floors.")
     error = tr("The standard deviation of random errors in the heights. The surface misses the data by about as much.")
     iterations = tr("The most rounds of draining and smoothing at each resolution.")
     summits = tr("Allows a summit only at a spot height or where a closed contour shows one.")

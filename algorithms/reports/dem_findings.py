@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.grid import Grid
-from ...core.messages import Message, first_few, note, warning
+from ...core.messages import Message, note, warning
 from ...core.terrain import Finding, Terrain, TerrainSettings
 from ..framework.run import Run
 from ..framework.translation import tr
@@ -70,10 +70,10 @@ def say_findings(run: Run, layers: TerrainLayers, terrain: Terrain, grid: Grid, 
         if findings:
             places = [
                 note("{feature} at ({place})", feature=feature_name(layers, each.feature), place=place(each.x, each.y))
-                for each in findings[: _PLACES_NAMED + 1]
+                for each in findings[:_PLACES_NAMED]
             ]
             count = len({each.feature for each in findings})
-            run.say(_problem_message(problem, count, first_few(places, _PLACES_NAMED)))
+            run.say(_problem_message(problem, count, places))
     sinks = terrain.unexplained_sinks
     if sinks and settings.enforce_drainage:
         run.say(

@@ -55,7 +55,12 @@ def mislabelled(found: Crossings, heights: np.ndarray, interval: float) -> list[
         rows = np.flatnonzero(before >= 0)
         own, sides = heights[found.lines[rows]], np.sort([heights[before[rows]], heights[after[rows]]], axis=0)
         nearest = np.clip(own, *sides)
-        steps = np.abs(own - nearest) / _local_interval(heights[~is_out], nearest, own > nearest, interval)
+        # The steps on either side of the jump, which itself says nothing of the interval.
+        outer = np.maximum(
+            steps_around(heights[~is_out], np.minimum(own, nearest), interval)[0],
+            steps_around(heights[~is_out], np.maximum(own, nearest), interval)[1],
+        )
+        steps = np.abs(own - nearest) / outer
         is_beside_gap = np.append(is_out, False)[adjacent[:, rows]].any(axis=0)  # left by a contour taken out
         is_off = steps > _SUSPECT_STEPS + is_beside_gap
         rows, steps, middles = rows[is_off], steps[is_off], sides.mean(axis=0)[is_off]
@@ -91,11 +96,11 @@ def _fill_neighbours(
     before[rows], after[rows] = np.where(left < 0, right, left), np.where(right < 0, left, right)
 
 
-def _local_interval(heights: np.ndarray, at: np.ndarray, is_above: np.ndarray, interval: float) -> np.ndarray:
-    """Maps widen the interval in the mountains, so take the step that leads up (or down) to each level."""
+def steps_around(heights: np.ndarray, at: np.ndarray, interval: float) -> np.ndarray:
+    """The step down and the step up from each level `at`, since maps widen the interval in the mountains."""
     levels = np.unique(heights)
-    gaps = np.concatenate([[0], np.diff(levels), [0]])
-    return np.clip(gaps[np.searchsorted(levels, at) + ~is_above], interval, 10 * interval)
+    gaps, index = np.concatenate([[0], np.diff(levels), [0, 0]]), np.searchsorted(levels, at)
+    return np.clip([gaps[index], gaps[index + 1]], interval, 10 * interval)
 
 
 def crossed(found: Crossings, heights: np.ndarray, shape: Shape) -> list[tuple[int, int, np.ndarray]]:
@@ -131,7 +136,7 @@ def bands(found: Crossings, heights: np.ndarray, interval: float, shape: Shape) 
 
     Its row and its column each give limits. The wider stand, so that one gap in a contour does no harm.
     """
-    limits = np.empty((2, *shape), dtype=np.float32)
+    limits, used = np.empty((2, *shape), dtype=np.float32), heights[np.unique(found.lines)]
     limits[0], limits[1] = np.inf, -np.inf
     for axis in (0, 1):
         rows, line, along = _scan(found, axis)
@@ -139,8 +144,9 @@ def bands(found: Crossings, heights: np.ndarray, interval: float, shape: Shape) 
         level = np.concatenate([[np.nan], heights[found.lines[rows]], [np.nan]])
         line = np.concatenate([[-1], line, [lines]])
         low, high = np.minimum(level[:-1], level[1:]), np.maximum(level[:-1], level[1:])
-        is_known = (np.diff(line) == 0) & (high - low < 1.01 * interval)
-        slack = interval * (high - low < 0.99 * interval)
+        step = steps_around(used, low, interval).max(axis=0)
+        is_known = (np.diff(line) == 0) & (high - low < 1.01 * step)
+        slack = step * (high - low < 0.99 * interval)
         ends = line[1:-1] * length + np.clip(np.ceil(along), 0, length)
         counts = np.diff(np.concatenate([[0], ends, [lines * length]])).astype(np.int64)
         for limit, wider, value, unknown in (

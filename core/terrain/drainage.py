@@ -145,11 +145,10 @@ class Drainage:
         level = lakes.levels[lakes.shore_owners]
         is_flooded = (z[lakes.shore] < level) & ~is_channel[lakes.shore]
         penalties.pin(lakes.shore[is_flooded], _BANK_WEIGHT, level[is_flooded])
-        for limits in (self.limits, (self.settings.minimum, self.settings.maximum)):
-            if limits is not None:
-                allowed = np.clip(heights, *limits).ravel()
-                beyond = np.flatnonzero((allowed != z) & ~lakes.is_water.ravel())
-                penalties.pin(beyond, _LIMIT_WEIGHT, allowed[beyond])
+        if self.limits is not None:
+            allowed = np.clip(heights, *self.limits).ravel()
+            beyond = np.flatnonzero((allowed != z) & ~lakes.is_water.ravel())
+            penalties.pin(beyond, _LIMIT_WEIGHT, allowed[beyond])
         # Streams overrule heights: a sample beside one loses weight as it disagrees.
         rows, given = smoother.reader[self._yielding], smoother.samples.heights[self._yielding]
         misfit = (rows @ obeying.ravel() - given) / (smoother.samples.step / 4)

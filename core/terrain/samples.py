@@ -13,7 +13,7 @@ from ..grid import Grid
 from ..messages import InputError
 from ..parallel import batches
 from ..progress import Progress
-from .contours import bands, contour_interval, crossed, mislabelled
+from .contours import bands, contour_interval, crossed, mislabelled, steps_around
 from .inputs import Finding, Line, TerrainData
 from .lattice import Crossings, coordinates_of, crossings, is_on, marked, nearest_cells, places_of
 
@@ -30,6 +30,7 @@ class Samples:
     sources: np.ndarray  # indices into SOURCES
     features: np.ndarray
     interval: float | None
+    intervals: np.ndarray  # the interval about the level of each sample of a contour
     step: float  # the interval, or else the usual difference between neighbouring heights
     limits: np.ndarray | None  # the least and greatest height that the contours allow each cell
     findings: list[Finding]
@@ -78,11 +79,14 @@ def take_samples(data: TerrainData, grid: Grid, interval: float | None, progress
         left_out += [each for each, gross in zip(strays, is_gross) if gross]
         xy, values, sources, numbers = (np.delete(x, rows[is_gross], axis=0) for x in (xy, values, sources, numbers))
     progress(0.8)
-    limits = None
+    limits, intervals = None, np.empty(0)
     if interval is not None:
+        intervals = steps_around(values[sources == 0], values[sources == 0], interval).min(axis=0)
         limits = bands(found, heights, interval, grid.shape)
         _yield_to_spots(limits, nearest_cells(grid.shape, places_of(grid, xy[sources > 0])), values[sources > 0])
-    return Samples(xy, values, sources, numbers, interval, step, limits, findings + errors + strays, left_out)
+    return Samples(
+        xy, values, sources, numbers, interval, intervals, step, limits, findings + errors + strays, left_out
+    )
 
 
 def _missing_heights(data: TerrainData) -> list[Finding]:

@@ -17,10 +17,19 @@ _LEVEL = 0.1  # ground with this share of the expected slope has no clear uphill
 
 
 class Slopes:
-    """`places` are the contours' samples, in order along each line. Lengths are in cell widths."""
+    """`places` are the contours' samples, in order along each line, and `intervals` the interval at each.
+
+    Lengths are in cell widths.
+    """
 
     def __init__(
-        self, places: np.ndarray, interval: float, heights: np.ndarray, aspect: float, share: float, progress: Progress
+        self,
+        places: np.ndarray,
+        intervals: np.ndarray,
+        heights: np.ndarray,
+        aspect: float,
+        share: float,
+        progress: Progress,
     ) -> None:
         self._aspect = aspect
         distances, strips = _strips(places, heights.shape, aspect, progress)
@@ -28,7 +37,7 @@ class Slopes:
         np.maximum.at(reaches, strips.ravel(), distances.ravel())
         progress.check()
         # Midway to the next contour the ground has risen half an interval.
-        slopes = interval / (2 * reaches[strips] + 1)
+        slopes = (np.repeat(intervals.astype(np.float32), 2) / (2 * reaches + 1))[strips]
         # A strip that leaves the map may end anywhere, so it keeps more of the slope that it has.
         is_open = np.zeros(len(reaches), dtype=bool)
         is_open[strips[[0, -1]]] = is_open[strips[:, [0, -1]]] = True

@@ -74,7 +74,7 @@ class Smoother:
         if samples.interval is not None and np.count_nonzero(samples.is_contour) > 1:
             # Contours that are to be smoothed over say less about the slope too.
             share = 1 / max(settings.roughness, 1) / (1 + (20 * settings.vertical_error / samples.interval) ** 2)
-            self._slopes = Slopes(places[samples.is_contour], samples.interval, self.start, aspect, share, progress)
+            self._slopes = Slopes(places[samples.is_contour], samples.intervals, self.start, aspect, share, progress)
         total = tension + (self._slopes.weight if self._slopes else 0)
         self._system = GridSystem(grid.shape, aspect, total)
         self._load = tension / total * self._system.times(plane.ravel())

@@ -22,6 +22,7 @@ class Streams:
     def __init__(self, lines: Sequence[Line], grid: Grid) -> None:
         self.grid, self.runs, self.features = grid, list[np.ndarray](), list[int]()
         self._returns: list[tuple[int, int]] = []
+        self._detours: list[Links] = []
         for line in lines:
             for cells in _cells_along(places_of(grid, line.xy), grid):
                 run = self._without_loops(cells.tolist(), line.feature)
@@ -60,11 +61,12 @@ class Streams:
         return [self.finding("loop", feature, cell) for feature, cell in found]
 
     def knots(self, lakes: Lakes) -> Links:
-        """The links of tiny cycles: lines take two cells in either order, or one steps out of a lake and back."""
+        """The links of tiny cycles: lines take two cells in either order, or one leaves a cell or lake and returns."""
         merged = Links(*map(lakes.standing_for, self.links))
         cycles = merged.cycles() + 1
         sizes = np.bincount(np.unique(np.column_stack([cycles, merged.upper]), axis=0)[:, 0])
-        return self.links.take((cycles > 0) & (sizes[cycles] < _SMALLEST_LOOP) & (merged.upper != merged.lower))
+        is_knot = (cycles > 0) & (sizes[cycles] < _SMALLEST_LOOP) & (merged.upper != merged.lower)
+        return Links.joined(self.links.take(is_knot), *self._detours)
 
     def orient(self, heights: np.ndarray, doubt: np.ndarray, is_outlet: np.ndarray) -> list[Finding]:
         """Reverse the runs that climb a surface made without them. `doubt` is how far off each cell may be.
@@ -110,6 +112,9 @@ class Streams:
             position = run.setdefault(cell, len(run))
             if len(run) - position >= _SMALLEST_LOOP:
                 self._returns.append((feature, cell))
+            elif len(run) - position > 1:
+                ring = np.array([near for near, _ in zip(reversed(run), range(len(run) - position))])
+                self._detours.append(Links(np.roll(ring, -1), ring))
             while len(run) > position + 1:
                 run.popitem()
         return list(run)

@@ -53,6 +53,13 @@ def found(terrain, problem):
     return [each for each in terrain.findings if each.problem == problem]
 
 
+def tin_rmse(contours, truth):
+    """Cells outside the triangles count as right."""
+    levels = np.concatenate([np.full(len(line.xy), line.height) for line in contours])
+    tin = griddata(np.vstack([line.xy for line in contours]), levels, (X, Y))
+    return inner_rmse(np.where(np.isnan(tin), truth, tin), truth)
+
+
 def box(left, bottom, right, top):
     return Area.of([[np.array([[left, bottom], [right, bottom], [right, top], [left, top]], dtype=float)]])
 
@@ -77,9 +84,7 @@ def test_rough_ground_drains_and_beats_a_tin(seed):
     truth = rough(seed)
     contours = contours_of(truth, GRID, 20)
     terrain = fit(contours=contours)
-    levels = np.concatenate([np.full(len(line.xy), line.height) for line in contours])
-    tin = griddata(np.vstack([line.xy for line in contours]), levels, (X, Y), fill_value=truth.mean())
-    assert inner_rmse(terrain.heights, truth) < inner_rmse(tin, truth)
+    assert inner_rmse(terrain.heights, truth) < tin_rmse(contours, truth)
     assert pits(terrain.heights).sum() == len(terrain.sinks)
     assert all(sink.depth > terrain.tolerances.data for sink in terrain.sinks)
     assert all(np.diff(along(terrain.heights, GRID, each.xy)).max() <= 0 for each in terrain.channels)
@@ -152,8 +157,9 @@ def test_a_loop_is_reported(pieces):
     assert 305 <= loop.x <= 505 and 405 <= loop.y <= 505
 
 
-def test_lines_that_share_two_cells_in_either_order_do_not_climb():
-    streams = [Line(RIVER), Line(np.array([[305.0, 395], [402, 395], [405, 404]]), feature=1)]
+@pytest.mark.parametrize("end", [[(402, 395), (405, 404)], [(352, 398), (355, 404), (358, 398), (405, 395)]])
+def test_lines_that_pass_two_cells_in_either_order_do_not_climb(end):
+    streams = [Line(RIVER), Line(np.array([(305.0, 395), *end]), feature=1)]
     terrain = fit(streams=streams)
     assert max(np.diff(along(terrain.heights, GRID, line.xy)).max() for line in streams) < 1e-3
     assert not terrain.findings and not terrain.sinks
@@ -213,6 +219,22 @@ def test_vertical_error_and_roughness_smooth_noise():
 def test_height_limits_hold():
     terrain = fit(options={"minimum": 120, "maximum": 250})
     assert (terrain.heights.min(), terrain.heights.max()) == (120, 250) and not terrain.sinks
+
+
+def test_the_sea_is_level_at_the_lowest_height():
+    truth = rough(6) - 170
+    heights = fit(
+        contours=[x for x in contours_of(truth, GRID, 10, 0) if x.height >= 0], options={"minimum": 0}
+    ).heights
+    assert (heights[truth < -5] == 0).mean() > 0.99
+
+
+def test_a_wider_interval_in_the_mountains_is_no_error():
+    truth = 100 + 215 * bump(205, 205, 200) + 100 * bump(605, 605, 150) + 0.02 * X
+    contours = [x for x in contours_of(truth, GRID, 10, 0) if x.height <= 160 or x.height % 40 == 0]
+    terrain = fit(contours=contours)
+    assert terrain.interval == 10 and not terrain.findings
+    assert inner_rmse(terrain.heights, truth) < tin_rmse(contours, truth)
 
 
 def test_summits_only_at_given_heights():
