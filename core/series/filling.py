@@ -22,6 +22,8 @@ from .quantities import RANDOM_ANGLE_VARIANCE, misses, possible
 from .scores import CrossValidation, method_totals
 from .settings import SeriesSettings, checked_series
 
+_WILD_VARIANCE = 4.0
+
 
 @dataclass(frozen=True)
 class Filled:
@@ -112,6 +114,10 @@ def _cross_validate(
             step.check()
             variance[:] = calibrated(misses(observed, mean, quantity), variance)
         missed, serves = np.abs(misses(observed, means, quantity)), np.isfinite(means)
+        if {"ordinary", "universal"} <= {*methods}:
+            # A plane can win among the stations present and be wild far from them, where its error gives it away.
+            plain, sloped = methods.index("ordinary"), methods.index("universal")
+            serves[sloped] &= ~(variances[sloped] > _WILD_VARIANCE * variances[plain])
         if settings.method == "history":
             serves[:-1] &= ~serves[-1]
         chosen, cells = choose(missed, serves)[:, :own], (dates, stations[:own])

@@ -208,3 +208,10 @@ def test_refusals_and_cancelling():
         fill_gaps(POINTS, GIVEN, days(730)[::-1])
     with pytest.raises(Cancelled):
         fill_gaps(POINTS, GIVEN, progress=Progress(is_cancelled=lambda: True))
+
+
+def test_a_trend_found_in_one_corner_is_not_carried_across_the_map():
+    random = np.random.default_rng(0)
+    points = np.vstack([random.uniform(0, 1000, (8, 2)), [100_000, 100_000]])
+    values = np.append(points[:8, 0] / 100 + random.normal(0, 0.3, 8), np.nan)
+    assert 0 < fill_gaps(points, values).values[0, -1] < 10
