@@ -32,6 +32,7 @@ class Chains:
 
     def __post_init__(self) -> None:
         self._next: dict[int, int] = {}
+        self.last_basins: Basins | None = None  # as `extend` found them
         self._stream_cells = set(self.streams.upper[~self.lakes.is_water.flat[self.streams.upper]].tolist())
 
     @property
@@ -56,7 +57,7 @@ class Chains:
         if it may not, is a real sink.
         """
         receivers, basins = self.basins(heights, is_outlet, progress)
-        z, count = heights.ravel(), 0
+        z, count, self.last_basins = heights.ravel(), 0, basins
         bottoms = [-math.inf, *z[basins.pits].tolist()]
         floors = np.full(len(bottoms), np.inf)
         cells = np.flatnonzero(self.lowest_data < basins.spills.max(initial=-np.inf))

@@ -24,6 +24,8 @@ _BANK_WEIGHT = 10.0
 _LAKE_WEIGHT = 200.0
 _LIMIT_WEIGHT = 5.0
 _INHERITED_WEIGHT = 0.05
+_FLOOR_WEIGHT = 5.0
+_FLOOR_RELIEF = 0.25  # the share of its slopes that a lifted hollow keeps
 _MOST_FINISHES = 20
 
 
@@ -62,11 +64,14 @@ class Drainage:
 
     def fit(self, heights: np.ndarray, inherited: tuple[np.ndarray, np.ndarray], progress: Progress) -> np.ndarray:
         """`inherited` holds the cells and heights of the coarser grid's channels, where no data speak."""
+        floors = np.full(heights.size, np.nan, dtype=np.float32)
         for iteration in range(self.settings.iterations):
             obeying = self._obeying(heights)
             if self._extend(obeying):
                 obeying = self._obeying(heights)
-            penalties = self._penalties(heights, obeying)
+                self._raise_floors(floors, heights.ravel(), obeying.ravel())
+            penalties, raised = self._penalties(heights, obeying), np.flatnonzero(np.isfinite(floors))
+            penalties.pin(raised, _FLOOR_WEIGHT, floors[raised])
             penalties.pin(inherited[0], _INHERITED_WEIGHT, inherited[1])
             previous, heights = heights, self.smoother.solve(heights, penalties)
             progress((iteration + 1) / self.settings.iterations)
@@ -101,6 +106,16 @@ class Drainage:
         if self.settings.enforce_drainage:
             count += self.chains.extend(heights, self.outlets(heights), self.progress)
         return count
+
+    def _raise_floors(self, floors: np.ndarray, heights: np.ndarray, obeying: np.ndarray) -> None:
+        """Lift a wide hollow along with its pit. Otherwise it sags beside the chain, and is drained by trenches."""
+        basins = self.chains.last_basins
+        if basins is not None:
+            cells = np.flatnonzero((basins.labels > 0) & (self.smoother.distances.ravel() >= 2))
+            pits = basins.pits[basins.labels[cells] - 1]
+            levels = obeying[pits] + _FLOOR_RELIEF * (heights[cells] - heights[pits])
+            is_sunken = (heights[cells] < levels) & (heights[cells] >= heights[pits])
+            floors[cells[is_sunken]] = levels[is_sunken]
 
     def _obeying(self, heights: np.ndarray, cut_share: float = 0.5) -> np.ndarray:
         lakes, is_water = self.lakes, self.lakes.is_water

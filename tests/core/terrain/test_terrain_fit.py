@@ -20,7 +20,7 @@ from isohyet.core.terrain import (
     height_phases,
     pits,
 )
-from support.data import shared
+from support.data import SAMPLE, shared
 from support.layers import read_raster
 from support.terrain import along, contours_of, flood, inner_rmse, streams_of
 
@@ -108,6 +108,14 @@ def test_tujunga(interval, most, terracing):
     assert inner_rmse(terrain.heights, truth) < most  # at 50 m, minimum curvature has 5.68 and GRASS 7.16
     assert pits(terrain.heights).sum() <= 5 and not terrain.findings
     assert height_phases(terrain.heights, 0.5, interval)[0] < terracing
+
+
+def test_a_broad_basin_drains_without_deep_trenches():
+    truth, grid, *_ = read_raster(SAMPLE / "dem.tif")
+    san_luis = Grid.covering((-107.0, 36.6, -105.0, 38.6), 1 / 60)
+    heights = fit_terrain(TerrainData(contours_of(truth, grid, 200, 0)), san_luis, aspect=1.27).heights
+    floor = np.s_[35:70, 55:72]  # all between two contours, and nearly level in truth
+    assert (ndimage.median_filter(heights, 5) - heights)[floor].max() < 10 and not pits(heights)[floor].any()
 
 
 def test_streams_improve_sparse_heights():
