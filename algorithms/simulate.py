@@ -83,7 +83,7 @@ class Simulate(IsohyetAlgorithm):
             *(each for each in variogram if each.name() in _FIRST_SCREEN),
             *advanced(*_distribution(), *(each for each in variogram if each.name() not in _FIRST_SCREEN)),
             *advanced(variogram_file(), surface.mask(tr("Polygons that the map is cut to.")), surface.template()),
-            *advanced(*_conditioning(), stations.missing_codes(), seed()),
+            *advanced(*_conditioning(), *surface.bounds(), stations.missing_codes(), seed()),
             raster_output("OUTPUT", tr("Realisations"), tr("One band per realisation."), by_default=True),
             raster_output(
                 "OUTPUT_PROBABILITY",

@@ -6,10 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.diagnostics import structure_warnings
 from ...core.limits import MAX_CELLS
 from ...core.messages import InputError, LimitError, first_few, note, warning
 from ...core.series import SeriesMaps, dates_between, fit_series_maps
+from ...core.series.arrays import mean_of
+from ...core.surface import Estimate
 from ...core.tables import parse_dates
+from ...core.validation import Validation
 from ..framework.run import Run
 from ..layers.covariates import read_covariates
 from ..layers.domain import Domain, read_domain
@@ -119,6 +123,11 @@ def _tell(run: Run, series: Series, maps: SeriesMaps, ids: list[str]) -> None:
     run.say(*maps.messages)
     set_scores(run, maps.validation)
     log_scores(run, series.fields[0], maps.validation, ids, series.labels)
+    checks = maps.validation
+    if checks.quantity != "direction" and (scored := np.isfinite(checks.misses)).any():
+        means = mean_of(checks.observed, axis=1)[:, None]  # what varies between dates is not spatial
+        observed, estimate = ((each - means)[scored] for each in (checks.observed, checks.estimate))
+        run.say(*structure_warnings(Validation(observed, Estimate(estimate, checks.std_error[scored] ** 2))))
     empty = np.flatnonzero(maps.methods == "")
     if len(empty):
         run.say(

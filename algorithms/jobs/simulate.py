@@ -30,6 +30,7 @@ from ..layers.styles import ERROR_COLOURS, ramp_style
 from ..layers.variograms import read_variogram
 from ..reports.simulation import Summary, write_report
 from ..reports.variogram import variogram_in_words
+from .surface import read_bounds
 
 _DEFAULT_KAPPA = 3.0
 _STEADY_PROBABILITY = 100  # realisations, for a standard error of at most 0.05
@@ -53,7 +54,8 @@ def execute(run: Run) -> None:
         mean, kappa = simulation.distribution.mean, simulation.distribution.kappa
         run.say(note("The mean direction is {mean:.1f}° and kappa is {kappa:.3g}.", mean=mean, kappa=kappa))
     if run.wants("OUTPUT", "OUTPUT_PROBABILITY", "OUTPUT_REPORT"):
-        summary = _simulate(run, simulation, canvas, run.progress.part(0.15, 0.95))
+        bounds = (None, None) if is_circular else read_bounds(run, None if stations is None else stations.values)
+        summary = _simulate(run, simulation, canvas, bounds, run.progress.part(0.15, 0.95))
         if run.wants("OUTPUT_REPORT"):
             write_report(run, simulation, canvas, stations, summary)
 
@@ -119,7 +121,9 @@ def _require_storable(values: np.ndarray) -> None:
         )
 
 
-def _simulate(run: Run, simulation: Simulation, canvas: Canvas, progress: Progress) -> Summary:
+def _simulate(
+    run: Run, simulation: Simulation, canvas: Canvas, bounds: tuple[float | None, float | None], progress: Progress
+) -> Summary:
     count, threshold, upper = run.integer("REALIZATIONS") or 1, run.number("THRESHOLD"), run.number("UPPER_THRESHOLD")
     cells, grid, is_circular = canvas.cells, canvas.domain.grid, isinstance(simulation.distribution, VonMises)
     bands = {
@@ -135,6 +139,8 @@ def _simulate(run: Run, simulation: Simulation, canvas: Canvas, progress: Progre
         }
         for batch in simulation.realisations(cells.points, canvas.spacing, count, run.seed, progress):
             batch[canvas.station_cells] = canvas.station_values[:, None]
+            if bounds != (None, None):
+                np.clip(batch, *bounds, out=batch)
             for values in batch.T:
                 progress.check()
                 _require_storable(values)

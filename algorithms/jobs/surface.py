@@ -156,10 +156,10 @@ class SurfaceJob:
         return means
 
 
-def read_bounds(run: Run, values: np.ndarray) -> tuple[float | None, float | None]:
+def read_bounds(run: Run, values: np.ndarray | None) -> tuple[float | None, float | None]:
     """MINIMUM and MAXIMUM. Rain gets a floor at zero unless MINIMUM says otherwise."""
     minimum, maximum = run.number("MINIMUM"), run.number("MAXIMUM")
-    if minimum is None and is_rain_like(values):
+    if minimum is None and values is not None and is_rain_like(values):
         minimum = 0.0
         run.say(note("The values look like rain (many zeros, no negatives), so no prediction goes below zero."))
     check_bounds(minimum, maximum)

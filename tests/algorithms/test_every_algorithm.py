@@ -35,10 +35,6 @@ QUICK = {  # the choice among models is tested with each algorithm, and takes mo
 KEY_COLUMNS = {"variogram": "gamma", "fuzzyclustering": "u1", "optimizenetwork": "rank", "fillgaps": "z"}
 
 
-def lacking(name, reason):
-    return pytest.param(name, marks=pytest.mark.xfail(reason=reason))
-
-
 def stations(values=VALUES, xy=XY, crs=UTM):
     return point_layer(xy, crs, id=[f"S{row}" for row in range(len(xy))], z=values)
 
@@ -148,7 +144,7 @@ def test_a_wrong_crs_is_noticed(name):
         run_on(name, stations(VALUES, XY, "EPSG:4326"))
 
 
-@pytest.mark.parametrize("name", [*SURFACES, "fillgaps", lacking("simulate", "it has no floor for rain")])
+@pytest.mark.parametrize("name", OF_RAIN)
 def test_rain_stays_at_or_above_zero(name):
     result = run_on(name, stations(RAIN))
     assert outcome(name, result).min() == 0
@@ -162,9 +158,7 @@ def test_an_all_dry_day_is_all_zeros(name):
     assert "spatial structure" not in result.warnings
 
 
-@pytest.mark.parametrize(
-    "name", [*SURFACES[:3], "circularkriging", "variogram", lacking("gridseries", "it has no such warning")]
-)
+@pytest.mark.parametrize("name", [*SURFACES, "circularkriging", "variogram"])
 def test_noise_is_explained(name):
     noise = np.random.default_rng(0).normal(100, 20, 40).tolist() + GAPS
     assert "spatial structure" in run_on(name, stations(noise)).warnings
