@@ -104,12 +104,7 @@ def _method() -> list[Parameter]:
             minimum=0,
             integer=True,
         ),
-        number(
-            "RADIUS",
-            tr("Search radius"),
-            tr("In metres when the layer has a CRS. Places with no station this near get no data."),
-            minimum=0,
-        ),
+        surface.search_radius(),
     ]
 
 

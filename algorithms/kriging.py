@@ -8,7 +8,7 @@ from .framework.algorithm import IsohyetAlgorithm
 from .framework.translation import tr
 from .parameters.basic import advanced, choice, number
 from .parameters.stations import stations, value_field
-from .parameters.surface import neighbor_count, surface_inputs, surface_outputs
+from .parameters.surface import neighbor_count, search_radius, surface_inputs, surface_outputs
 from .parameters.variogram import variogram_file, variogram_settings
 
 
@@ -53,16 +53,10 @@ class Kriging(IsohyetAlgorithm):
             maximum=2,
             integer=True,
         )
-        radius = number(
-            "RADIUS",
-            tr("Search radius"),
-            tr("In metres when the layer has a CRS. Places with no station this near get no data."),
-            minimum=0,
-        )
         return [
             stations(),
             value_field(),
             *surface_inputs(),
-            *advanced(method, mean, order, neighbor_count(), radius, *variogram_settings(), variogram_file()),
+            *advanced(method, mean, order, neighbor_count(), search_radius(), *variogram_settings(), variogram_file()),
             *surface_outputs(),
         ]

@@ -127,15 +127,7 @@ def _distribution() -> list[Parameter]:
 
 def _conditioning() -> list[Parameter]:
     return [
-        number(
-            "NEIGHBORS",
-            tr("Number of neighbours"),
-            tr(
-                "The nearest stations behind each estimate; 0 is all. Blank: all up to 1,000 stations, else 32 or more."
-            ),
-            minimum=0,
-            integer=True,
-        ),
+        surface.neighbor_count(),
         flag(
             "STATION_CELLS",
             tr("A station's cell takes its value"),

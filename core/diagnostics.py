@@ -9,7 +9,7 @@ from .validation import Validation
 
 _FEW_STATIONS = 15
 _FAR = 10  # times the network's own radius
-_LEAST_SKILL = 0.1
+LEAST_SKILL = 0.1
 _CHANCE_SKILL = 1.5  # over the root of the count: what a model fitted to noise seldom passes
 _LEAST_DRY_SHARE = 0.1
 
@@ -48,12 +48,7 @@ def far_away(points: np.ndarray) -> np.ndarray:
 
 
 def validation_warnings(validation: Validation) -> list[Message]:
-    count, messages = len(validation.observed), []
-    if count < _FEW_STATIONS:
-        messages.append(
-            warning("With only {count} stations the model and its standard errors are rough estimates.", count=count)
-        )
-    messages += structure_warnings(validation)
+    count, messages = len(validation.observed), count_warnings(validation) + structure_warnings(validation)
     if count >= 2 * _FEW_STATIONS and validation.coverage_95 < 0.85:
         messages.append(
             warning(
@@ -61,6 +56,15 @@ def validation_warnings(validation: Validation) -> list[Message]:
                 "Let the model be fitted, or try a transform.",
                 share=validation.coverage_95,
             )
+        )
+    return messages
+
+
+def count_warnings(validation: Validation) -> list[Message]:
+    count, messages = len(validation.observed), []
+    if count < _FEW_STATIONS:
+        messages.append(
+            warning("With only {count} stations the model and its standard errors are rough estimates.", count=count)
         )
     unscored = np.count_nonzero(np.isnan(validation.estimate.mean))
     if unscored:
@@ -71,7 +75,7 @@ def validation_warnings(validation: Validation) -> list[Message]:
 
 
 def structure_warnings(validation: Validation) -> list[Message]:
-    if _LEAST_SKILL <= validation.skill < _CHANCE_SKILL / np.sqrt(len(validation.observed)):
+    if LEAST_SKILL <= validation.skill < _CHANCE_SKILL / np.sqrt(len(validation.observed)):
         return [
             warning(
                 "The spatial structure is weak: the map explains {share:.0%} of the variance, which so few stations "
@@ -79,7 +83,7 @@ def structure_warnings(validation: Validation) -> list[Message]:
                 share=validation.skill,
             )
         ]
-    if not validation.skill < _LEAST_SKILL:
+    if not validation.skill < LEAST_SKILL:
         return []
     return [
         warning(

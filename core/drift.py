@@ -8,7 +8,8 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from .messages import InputError, Message, warning
+from .messages import Message, warning
+from .points import checked_targets
 
 _DEPENDENT = 1e-7  # share of a column left after removing the earlier ones
 
@@ -24,8 +25,7 @@ class Drift:
     messages: tuple[Message, ...] = ()
 
     def columns(self, points: np.ndarray, covariates: np.ndarray) -> np.ndarray:
-        if (points.shape[1], covariates.shape[1]) != (self.dimensions, len(self.centre) - self.dimensions):
-            raise InputError("The targets must have the same coordinates and covariates as the stations.")
+        checked_targets(points, covariates, self.dimensions, len(self.centre) - self.dimensions)
         columns = np.ones((len(points), len(self.terms)))
         for column, term in zip(columns.T, self.terms):
             for index in term:

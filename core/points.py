@@ -36,6 +36,23 @@ def checked_stations(
     return located, observed, columns
 
 
+def checked_targets(
+    points: ArrayLike, covariates: ArrayLike | None, dimensions: int, covariate_count: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Places to predict at and their covariates, refused unless they are like the stations'."""
+    located = as_columns(points)
+    columns = as_columns(covariates, len(located))
+    if located.shape[1] != dimensions or columns.shape != (len(located), covariate_count):
+        raise InputError("The targets must have the same coordinates and covariates as the stations.")
+    require_placed(located)
+    return located, columns
+
+
+def require_placed(targets: np.ndarray) -> None:
+    if not np.isfinite(targets).all():
+        raise InputError("Some targets have missing or infinite coordinates. Remove them.")
+
+
 def require_stations(count: int, minimum: int) -> None:
     if count < minimum:
         raise InputError(

@@ -10,10 +10,11 @@ from ...core.grid import Grid
 from ...core.messages import InputError, warning
 from ...core.parallel import batches
 from ...core.progress import Progress
+from ..framework.run import Run
 from ..layers.domain import Cells, Domain
 from .surface_layers import SurfaceLayers
 
-_FEWEST_CELLS, _MOST_CELLS = 400, 1_000_000
+FEWEST_CELLS, MOST_CELLS = 400, 1_000_000
 _ERROR_CELLS_PER_STATION, _FEWEST_ERROR_CELLS, _MOST_ERROR_CELLS = 8, 4000, 65_000
 _BATCH_VALUES = 4_000_000  # over all fields
 
@@ -24,10 +25,23 @@ def weighted_cells(domain: Domain, grid: Grid, progress: Progress) -> tuple[Cell
     return cells, domain.frame.cell_areas(cells.xy, grid.cell_width, grid.cell_height)
 
 
+def has_mask_mean(run: Run, domain: Domain) -> bool:
+    if domain.mask is not None and not domain.covariates.are_everywhere:
+        run.say(warning("The mean over the mask needs the covariates as rasters, so it was left out."))
+        return False
+    return domain.mask is not None
+
+
+def warn_of_part(run: Run, domain: Domain, grid: Grid, predicted_cells: float) -> None:
+    share = predicted_cells / np.count_nonzero(domain.in_mask(grid))
+    if share < 0.995:
+        run.say(warning("Only {share:.0%} of the mask could be predicted, and its mean is of that part.", share=share))
+
+
 def mask_means(layers: SurfaceLayers, progress: Progress) -> list[tuple[float, float]]:
     """Per field. Over the whole mask, even where the output grid stops short of it."""
     domain, fields = layers.domain, len(layers.surfaces)
-    grid = domain.mask_grid(_FEWEST_CELLS, _MOST_CELLS)
+    grid = domain.mask_grid(FEWEST_CELLS, MOST_CELLS)
     cells, areas = weighted_cells(domain, grid, progress)
     totals, covered, counts = np.zeros((3, fields))
     parts = batches(len(areas), max(_BATCH_VALUES // fields, 1))
@@ -42,11 +56,7 @@ def mask_means(layers: SurfaceLayers, progress: Progress) -> list[tuple[float, f
         raise InputError(
             "Nothing can be predicted inside the mask. Check its CRS, the covariates' cover and the search radius."
         )
-    share = counts.min() / np.count_nonzero(domain.in_mask(grid))
-    if share < 0.995:
-        layers.run.say(
-            warning("Only {share:.0%} of the mask could be predicted, and its mean is of that part.", share=share)
-        )
+    warn_of_part(layers.run, domain, grid, counts.min())
 
     # The error needs every pair of cells, so it takes fewer of them.
     stations = max(len(each.values) for each in layers.stations)

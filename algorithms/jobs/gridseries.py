@@ -30,11 +30,8 @@ _MOST_BANDS = 65_535  # in a GeoTIFF
 
 def execute(run: Run) -> None:
     covariates, progress = read_covariates(run), run.progress
-    if run.wants(*RASTERS) and not covariates.are_everywhere:
-        raise InputError(
-            "Covariate fields have no values between the points, so they cannot give a raster. Add the covariate "
-            "rasters, or skip the raster outputs and predict at target points."
-        )
+    if run.wants(*RASTERS):
+        covariates.require_everywhere()
     whole = _read_variable(run)
     series, sites = _within_dates(run, whole), series_sites(run, whole, covariates)
     name, values, filled = series.fields[0], series.observed[:, :, 0].T, series.values[:, :, 0].T

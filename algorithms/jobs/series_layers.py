@@ -9,7 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...core.diagnostics import overshoot_warnings
-from ...core.messages import InputError, warning
+from ...core.messages import InputError
 from ...core.parallel import batches
 from ...core.progress import Progress
 from ...core.series import SeriesMaps
@@ -17,15 +17,14 @@ from ...core.series.arrays import mean_of
 from ...core.surface import Estimate
 from ..framework.run import Run
 from ..layers.domain import Domain
-from ..layers.rasters import RasterWriter
+from ..layers.rasters import RasterWriter, empty_map
 from ..layers.sinks import Table, write_table
-from ..layers.styles import ERROR_COLOURS, VALUE_COLOURS, ramp_style, value_points_style
-from .areal import weighted_cells
+from ..layers.styles import ERROR_COLOURS, ramp_style, value_colours, value_points_style
+from .areal import FEWEST_CELLS, MOST_CELLS, has_mask_mean, warn_of_part, weighted_cells
 from .targets import Targets
 
 RASTERS = ("OUTPUT", "OUTPUT_ERROR")
 _TILE_VALUES, _TILE_CELLS = 4_000_000, 260_000
-_FEWEST_CELLS, _MOST_CELLS = 400, 1_000_000
 _ERROR_CELLS_PER_STATION, _FEWEST_ERROR_CELLS, _MOST_ERROR_CELLS = 3, 2000, 20_000
 
 
@@ -55,13 +54,11 @@ def write_bands(
                 step(1.0)
     first = writers[names[0]]
     if np.isinf(first.lowest).all():
-        raise InputError(
-            "No cell's centre lies in the mask and on the covariate rasters, so the map would be empty. Check the "
-            "extent, the cell size and each layer's CRS."
-        )
+        raise empty_map()
     band = int(np.argmax(first.highest > first.lowest))  # the first date may be dry or empty
     for name, writer in writers.items():
-        style = ramp_style(*writer.value_range(band), VALUE_COLOURS if name == "OUTPUT" else ERROR_COLOURS, band + 1)
+        colours = value_colours(title) if name == "OUTPUT" else ERROR_COLOURS
+        style = ramp_style(*writer.value_range(band), colours, band + 1)
         run.outputs.present(name, f"{title}: {run.label(name)}", style)
     if "OUTPUT" in names:
         observed = maps.whole.values
@@ -77,24 +74,19 @@ def write_targets(
         mean[targets.usable, period.dates], error[targets.usable, period.dates] = estimate.mean.T, estimate.std_error.T
     rows = targets.rows.take(np.repeat(np.arange(len(mean)), len(labels)))
     columns = {"date": np.tile(labels, len(mean)), "prediction": mean.ravel(), "std_error": error.ravel()}
-    title, style = f"{title}: {run.label('OUTPUT_POINTS')}", value_points_style("prediction", mean)
-    write_table(run, "OUTPUT_POINTS", Table.of_rows(rows, columns), title, style)
+    style = value_points_style("prediction", mean, value_colours(title))
+    write_table(run, "OUTPUT_POINTS", Table.of_rows(rows, columns), f"{title}: {run.label('OUTPUT_POINTS')}", style)
 
 
 def areal_means(run: Run, domain: Domain, maps: SeriesMaps, progress: Progress) -> Estimate | None:
     """Each date's, over the whole mask."""
-    if domain.mask is None:
+    if not has_mask_mean(run, domain):
         return None
-    if not domain.covariates.are_everywhere:
-        run.say(warning("The mean over the mask needs the covariates as rasters, so it was left out."))
-        return None
-    grid = domain.mask_grid(_FEWEST_CELLS, _MOST_CELLS)
+    grid = domain.mask_grid(FEWEST_CELLS, MOST_CELLS)
     cells, areas = weighted_cells(domain, grid, progress)
     if not len(areas):
         raise InputError("Nothing can be predicted inside the mask. Check its CRS and the covariates' cover.")
-    share = len(areas) / np.count_nonzero(domain.in_mask(grid))
-    if share < 0.995:
-        run.say(warning("Only {share:.0%} of the mask could be predicted, and its mean is of that part.", share=share))
+    warn_of_part(run, domain, grid, len(areas))
     # The error needs every pair of cells, so it takes fewer of them.
     count = min(max(_ERROR_CELLS_PER_STATION * len(maps.whole.points), _FEWEST_ERROR_CELLS), _MOST_ERROR_CELLS)
     sparse, weights = weighted_cells(domain, domain.mask_grid(count, count), progress)

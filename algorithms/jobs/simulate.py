@@ -26,7 +26,7 @@ from ..layers.canvas import Canvas, read_canvas
 from ..layers.directions import read_winds
 from ..layers.rasters import NO_DATA, RasterWriter
 from ..layers.stations import Stations, read_stations
-from ..layers.styles import ERROR_COLOURS, ramp_style
+from ..layers.styles import ERROR_COLOURS, ramp_style, value_colours
 from ..layers.variograms import read_variogram
 from ..reports.simulation import Summary, write_report
 from ..reports.variogram import variogram_in_words
@@ -155,7 +155,8 @@ def _simulate(
         if "OUTPUT_PROBABILITY" in writers:
             writers["OUTPUT_PROBABILITY"].write(cells.spread(hits / count, grid))
     for name, writer in writers.items():
-        values_style = direction_style(360.0) if is_circular else ramp_style(*writer.value_range())
+        colours = value_colours(run.text("FIELD"))
+        values_style = direction_style(360.0) if is_circular else ramp_style(*writer.value_range(), colours)
         title = ": ".join(filter(None, [run.text("FIELD"), run.label(name)]))
         run.outputs.present(name, title, values_style if name == "OUTPUT" else ramp_style(0.0, 1.0, ERROR_COLOURS))
     return summary

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.diagnostics import is_rain_like, validation_warnings
 from ...core.limits import MAX_CELLS
-from ...core.messages import InputError, Message, note, warning
+from ...core.messages import InputError, Message, note
 from ...core.progress import Progress
 from ...core.surface import Interpolator, Surface, check_bounds, transform_values
 from ...core.trend import Trend
@@ -21,7 +21,7 @@ from ..layers.fields import read_fields
 from ..layers.stations import Stations, read_stations
 from ..reports.page import Report
 from ..reports.surface import FieldResult, write_report
-from .areal import mask_means
+from .areal import has_mask_mean, mask_means
 from .surface_layers import RASTERS, PredictAll, SurfaceLayers, of_field, predict_each
 from .targets import read_targets
 
@@ -54,11 +54,8 @@ class SurfaceJob:
         self.run = run
         self.covariates = read_covariates(run)
         wants_raster = run.wants(*RASTERS)
-        if wants_raster and not self.covariates.are_everywhere:
-            raise InputError(
-                "Covariate fields have no values between the points, so they cannot give a raster. Add the covariate "
-                "rasters, or skip the raster outputs and predict at target points."
-            )
+        if wants_raster:
+            self.covariates.require_everywhere()
         takes_several = run.algorithm.parameterDefinition("FIELD").allowMultiple()
         read = read_fields(run, self.covariates) if takes_several else [(read_stations(run, self.covariates), None)]
         self.stations, self._is_several = read[0][0], len(read) > 1
@@ -144,10 +141,7 @@ class SurfaceJob:
         return validation
 
     def _areal_means(self, layers: SurfaceLayers, progress: Progress) -> Sequence[tuple[float, float] | None]:
-        if self.domain.mask is None:
-            return [None] * len(self.variables)
-        if not self.covariates.are_everywhere:
-            self.run.say(warning("The mean over the mask needs the covariates as rasters, so it was left out."))
+        if not has_mask_mean(self.run, self.domain):
             return [None] * len(self.variables)
         means = mask_means(layers, progress)
         for stations, (mean, error) in zip(layers.stations, means):

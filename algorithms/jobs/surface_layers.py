@@ -19,7 +19,7 @@ from ..layers.domain import Cells, Domain
 from ..layers.rasters import write_rasters
 from ..layers.sinks import Table, write_table
 from ..layers.stations import Stations
-from ..layers.styles import ERROR_COLOURS, ramp_style, value_points_style, z_score_style
+from ..layers.styles import ERROR_COLOURS, ramp_style, value_colours, value_points_style, z_score_style
 from .targets import Targets
 
 RASTERS = ("OUTPUT", "OUTPUT_ERROR", "OUTPUT_TREND")
@@ -72,8 +72,8 @@ class SurfaceLayers:
 
         writers = write_rasters(run, self.domain, dict.fromkeys(RASTERS, self.fields), evaluate, progress)
         for name, writer in writers.items():
-            limits = writer.value_range()
-            style = ramp_style(*limits, ERROR_COLOURS) if name == "OUTPUT_ERROR" else ramp_style(*limits)
+            colours = ERROR_COLOURS if name == "OUTPUT_ERROR" else value_colours(self.fields[0])
+            style = ramp_style(*writer.value_range(), colours)
             run.outputs.present(name, self._title(name), style)
             for band, stations in enumerate(self.stations) if name == "OUTPUT" else ():
                 lowest, highest = writer.value_range(band)
@@ -90,7 +90,7 @@ class SurfaceLayers:
             prefix = f"{field}_" if len(estimates) > 1 else ""
             columns[prefix + "prediction"] = targets.spread(estimate.mean)
             columns[prefix + "std_error"] = targets.spread(estimate.std_error)
-        style = value_points_style(next(iter(columns)), estimates[0].mean)
+        style = value_points_style(next(iter(columns)), estimates[0].mean, value_colours(self.fields[0]))
         table = Table.of_rows(targets.rows, columns)
         write_table(self.run, "OUTPUT_POINTS", table, self._title("OUTPUT_POINTS"), style)
 

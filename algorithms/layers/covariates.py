@@ -29,6 +29,13 @@ class Covariates:
         """False when only fields hold them."""
         return bool(self.rasters) or not self.fields
 
+    def require_everywhere(self) -> None:
+        if not self.are_everywhere:
+            raise InputError(
+                "Covariate fields have no values between the points, so they cannot give a raster. Add the covariate "
+                "rasters, or skip the raster outputs and predict at target points."
+            )
+
     def sample(self, xy: np.ndarray, crs: Crs, progress: Progress = SILENT) -> np.ndarray:
         """The rasters' values, a column each."""
         values = np.full((len(xy), len(self.names)), np.nan)

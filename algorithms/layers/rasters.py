@@ -124,8 +124,12 @@ def write_rasters(
                 writer.write(cells.spread(values[name], tile), column, row)
             step(1.0)
         if not usable:
-            raise InputError(
-                "No cell's centre lies in the mask and on the covariate rasters, so the map would be empty. Check the "
-                "extent, the cell size and each layer's CRS."
-            )
+            raise empty_map()
     return writers
+
+
+def empty_map() -> InputError:
+    return InputError(
+        "No cell's centre lies in the mask and on the covariate rasters, so the map would be empty. Check the "
+        "extent, the cell size and each layer's CRS."
+    )

@@ -62,6 +62,11 @@ def neighbor_count() -> Parameter:
     )
 
 
+def search_radius() -> Parameter:
+    help = tr("In metres when the layer has a CRS. Places with no station this near get no data.")
+    return number("RADIUS", tr("Search radius"), help, minimum=0)
+
+
 def bounds() -> list[Parameter]:
     lowest = tr("Predictions below this are raised to it. Left blank, it is zero for data that are plainly rain.")
     return [

@@ -17,11 +17,11 @@ from ..framework.translation import tr
 from ..layers.domain import Domain
 from ..layers.series import Series
 from ..layers.series_stations import Sites
-from ..layers.styles import ERROR_COLOURS
 from ..parameters.series import method_labels
 from .page import Report, percent
-from .plots import BLUE, draw_map, new_axes
+from .plots import BLUE, new_axes
 from .series import add_error_plots, add_errors, add_methods, add_suspects, date_ticks
+from .surface import add_map_and_error
 
 
 def write_report(
@@ -65,15 +65,8 @@ def _add_example(
     mean, error = cells.spread(estimate.mean[0], grid), cells.spread(estimate.std_error[0], grid)
     xy = sites.xy[np.isfinite(series.observed[:, date, 0])]
     caption = tr("{date} (band {band}), the date with the greatest contrasts. Method: {method}.")
-    report.heading(tr("Map"))
-    report.figure(
-        lambda figure: draw_map(figure, domain, grid, mean, title, stations=xy, contours=True),
-        caption.format(date=series.labels[date], band=date + 1, method=method_labels()[maps.methods[date]]),
-    )
-    report.figure(
-        lambda figure: draw_map(figure, domain, grid, error, tr("Standard error"), ERROR_COLOURS, xy),
-        tr("Its standard error. About 95% of true values lie within two standard errors."),
-    )
+    caption = caption.format(date=series.labels[date], band=date + 1, method=method_labels()[maps.methods[date]])
+    add_map_and_error(report, domain, grid, mean, error, title, xy, caption)
 
 
 def _draw_areal(maps: SeriesMaps, areal: Estimate, labels: Sequence[str], title: str, figure: Any) -> None:

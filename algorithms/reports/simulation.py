@@ -14,7 +14,7 @@ from ..framework.translation import tr
 from ..layers.arrows import CYCLIC_COLOURS
 from ..layers.canvas import Canvas
 from ..layers.stations import Stations
-from ..layers.styles import ERROR_COLOURS, VALUE_COLOURS
+from ..layers.styles import ERROR_COLOURS, value_colours
 from .page import Report
 from .plots import BLUE, GREY, RED, distance_unit, draw_map, new_axes
 from .variogram import variogram_in_words
@@ -67,7 +67,7 @@ def write_report(run: Run, simulation: Simulation, canvas: Canvas, stations: Sta
         report.figure(draw, caption)
 
     report.heading(tr("Map"))
-    colours, top = (CYCLIC_COLOURS, 360.0) if is_circular else (VALUE_COLOURS, None)
+    colours, top = (CYCLIC_COLOURS, 360.0) if is_circular else (value_colours(label), None)
     add_map(summary.first, label, tr("The first realisation. Each of the others is as likely."), colours, top)
     if summary.probability is not None:
         caption = tr("The share of the realisations above {threshold:g}.")

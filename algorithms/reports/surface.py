@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ...core.grid import bounds_around
+from ...core.grid import Grid, bounds_around
 from ...core.messages import first_few
 from ...core.surface import Surface
 from ...core.validation import Validation
@@ -17,7 +17,7 @@ from ..framework.run import Run
 from ..framework.translation import tr
 from ..layers.domain import Domain
 from ..layers.stations import Stations
-from ..layers.styles import ERROR_COLOURS, VALUE_COLOURS
+from ..layers.styles import ERROR_COLOURS, value_colours
 from .page import Report, percent, shown
 from .plots import colour_map, draw_map, map_axes, plain
 from .validation import add_suspects, add_validation
@@ -80,14 +80,28 @@ def add_maps(report: Report, run: Run, domain: Domain, stations: Stations, surfa
     if not len(cells.indices):
         return
     estimate = surface.predict(cells.points, cells.covariates, progress=run.progress.quiet())
-    mean, error = cells.spread(estimate.mean, grid), cells.spread(estimate.std_error, grid)
+    spread = cells.spread(estimate.mean, grid), cells.spread(estimate.std_error, grid)
+    add_map_and_error(
+        report, domain, grid, *spread, stations.field, stations.xy, tr("The prediction, with the stations.")
+    )
+
+
+def add_map_and_error(
+    report: Report,
+    domain: Domain,
+    grid: Grid,
+    mean: np.ndarray,
+    error: np.ndarray,
+    field: str,
+    xy: np.ndarray,
+    caption: str,
+) -> None:
     report.heading(tr("Map"))
     report.figure(
-        lambda figure: draw_map(figure, domain, grid, mean, stations.field, stations=stations.xy, contours=True),
-        tr("The prediction, with the stations."),
+        lambda figure: draw_map(figure, domain, grid, mean, field, value_colours(field), xy, contours=True), caption
     )
     report.figure(
-        lambda figure: draw_map(figure, domain, grid, error, tr("Standard error"), ERROR_COLOURS, stations.xy),
+        lambda figure: draw_map(figure, domain, grid, error, tr("Standard error"), ERROR_COLOURS, xy),
         tr("Its standard error. About 95% of true values lie within two standard errors."),
     )
 
@@ -166,7 +180,7 @@ def _add_small_maps(report: Report, run: Run, domain: Domain, results: Sequence[
                 cells.points, cells.covariates, with_variance=False, progress=run.progress.quiet()
             ).mean
             axes = map_axes(figure, domain, (1, _MAPS_ACROSS, index))
-            look = {"cmap": colour_map(VALUE_COLOURS), "aspect": axes.get_aspect()}
+            look = {"cmap": colour_map(value_colours(result.stations.field)), "aspect": axes.get_aspect()}
             image = axes.imshow(cells.spread(mean, grid), extent=(left, right, bottom, top), **look)
             axes.set_title(plain(result.stations.field), fontsize=10)
             axes.set(xticks=[], yticks=[])

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..kriging import GlobalSystem, LocalSystem
-from ..kriging.fitting import MAX_NEIGHBORS
+from ..kriging.neighbourhood import check_neighbourhood, check_neighbourhood_size
 from ..limits import MAX_FULL_MATRIX
-from ..messages import InputError, LimitError, warning
+from ..messages import InputError, warning
 from ..parallel import parallel_map
 from ..points import checked_stations, require_stations
 from ..progress import SILENT, Progress
@@ -50,8 +50,7 @@ class CircularSettings:
         for name, known in ((self.trend, TRENDS), (self.model, MODELS)):
             if name not in known:
                 raise InputError("Unknown choice “{name}”. Use one of: {known}.", name=name, known=known)
-        if (self.radius is not None and not self.radius > 0) or (self.neighbors or 0) < 0:
-            raise InputError("The search radius and the number of neighbours must be above zero, or blank.")
+        check_neighbourhood(self.neighbors, self.radius)
 
 
 def fit_circular(
@@ -156,9 +155,5 @@ def _neighbourhood_size(count: int, settings: CircularSettings) -> int | None:
     wanted = min(wanted or count, count)
     if wanted == count <= MAX_FULL_MATRIX and settings.radius is None:
         return None
-    if wanted > MAX_NEIGHBORS:
-        raise LimitError(
-            "A neighbourhood holds at most {limit} stations. Ask for fewer, or leave the number blank.",
-            limit=MAX_NEIGHBORS,
-        )
+    check_neighbourhood_size(wanted)
     return wanted

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..kriging import GlobalSystem, LocalSystem
-from ..messages import InputError, Message
-from ..points import as_columns
+from ..messages import Message
+from ..points import checked_targets
 from ..progress import SILENT, Progress
 from ..surface import Estimate
 from ..trend import Trend
@@ -59,11 +59,7 @@ class CircularModel:
         with_variance: bool = True,
         progress: Progress = SILENT,
     ) -> Estimate:
-        targets = as_columns(points)
-        if targets.shape[1] != self.system.points.shape[1] or as_columns(covariates, len(targets)).shape[1]:
-            raise InputError("The targets must have the same coordinates and covariates as the stations.")
-        if not np.isfinite(targets).all():
-            raise InputError("Some targets have missing or infinite coordinates. Remove them.")
+        targets = checked_targets(points, covariates, self.system.points.shape[1], 0)[0]
         no_drift, plain = np.empty((len(targets), 0)), self.plain if with_variance else None
         share = 1.0 if plain is None else 0.5
         vectors, variances = self.system.predict(targets, no_drift, with_variance, progress.part(0, share))

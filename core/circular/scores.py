@@ -6,13 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..diagnostics import LEAST_SKILL, count_warnings
 from ..messages import Message, warning
 from ..surface import Estimate
 from ..validation import Validation
 from .angles import TURN, AngleScale, wrapped
-
-_FEW_STATIONS = 15
-_LEAST_SKILL = 0.1
 
 
 @dataclass(frozen=True)
@@ -64,20 +62,12 @@ def in_units(estimate: Estimate, scale: AngleScale) -> Estimate:
 
 
 def validation_warnings(validation: CircularValidation) -> list[Message]:
-    count, unscored, messages = len(validation.observed), np.isnan(validation.estimate.mean).sum(), []
-    if count < _FEW_STATIONS:
-        messages.append(
-            warning("With only {count} stations the model and its standard errors are rough estimates.", count=count)
-        )
-    if validation.skill < _LEAST_SKILL:
+    messages = count_warnings(validation)
+    if validation.skill < LEAST_SKILL:
         messages.append(
             warning(
                 "The directions show little or no spatial structure: a station's neighbours predict it hardly better "
                 "than the mean direction does. Check for calms, wrong coordinates and readings from different times."
             )
-        )
-    if unscored:
-        messages.append(
-            warning("Stations that the others cannot predict, and that the scores leave out: {count}.", count=unscored)
         )
     return messages

@@ -15,13 +15,12 @@ from ..points import checked_stations, coincident_groups, group_firsts, group_me
 from ..progress import SILENT, Progress
 from ..variogram import Sample, Variogram, VariogramSettings
 from .model import KrigingModel
-from .neighbourhood import LocalSystem
+from .neighbourhood import MAX_NEIGHBORS, LocalSystem, check_neighbourhood, check_neighbourhood_size
 from .selection import choose_variogram
 from .system import GlobalSystem
 
 METHODS = ("ordinary", "simple", "universal")
 GLOBAL_STATIONS = 1000  # past this, a cell's error costs more from all stations than from a neighbourhood
-MAX_NEIGHBORS = 500
 _VAST_STATIONS = 20_000  # past this, nearly tripling the time for under 1% less error is a poor default
 
 
@@ -46,8 +45,7 @@ class KrigingSettings:
             raise InputError(
                 "A known mean applies to simple kriging only. Choose that method, or leave the mean blank."
             )
-        if (self.radius is not None and not self.radius > 0) or (self.neighbors or 0) < 0:
-            raise InputError("The search radius and the number of neighbours must be above zero, or blank.")
+        check_neighbourhood(self.neighbors, self.radius)
 
     @property
     def drift_order(self) -> int:
@@ -167,11 +165,7 @@ def _neighbourhood_size(sample: Sample, variogram: Variogram, settings: KrigingS
                 limit=MAX_FULL_MATRIX,
             )
         return None
-    if wanted > MAX_NEIGHBORS:
-        raise LimitError(
-            "A neighbourhood holds at most {limit} stations. Ask for fewer, or leave the number blank.",
-            limit=MAX_NEIGHBORS,
-        )
+    check_neighbourhood_size(wanted)
     if wanted < terms:
         raise InputError(
             "The trend has {terms} terms, more than the {count} neighbours. Ask for more, or leave the number blank.",

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drift import Drift
-from ..messages import InputError, Message
+from ..messages import Message
 from ..parallel import batches, parallel_map
 from ..points import as_columns, compact_groups
 from ..progress import SILENT, Progress
@@ -50,8 +50,6 @@ class KrigingModel:
     ) -> Estimate:
         targets = as_columns(points)
         columns = self.drift.columns(targets, as_columns(covariates, len(targets)))
-        if not np.isfinite(targets).all():
-            raise InputError("Some targets have missing or infinite coordinates. Remove them.")
         return self._finished(self.system.predict(targets, columns, with_variance, progress))
 
     def leave_one_out(self, progress: Progress = SILENT) -> Estimate:

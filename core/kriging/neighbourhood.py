@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..messages import InputError, LimitError
 from ..parallel import parallel_map
 from ..points import compact_groups, same_place_tolerance
 from ..progress import SILENT, Progress
@@ -20,6 +21,7 @@ from ..variogram import Variogram
 from .search import NeighbourSearch
 from .system import factor_covariance
 
+MAX_NEIGHBORS = 500
 _BATCH_VALUES = 1_200_000  # targets times neighbours squared
 _LEAST_PIVOT = 1e-13
 _PROBES = 12
@@ -198,3 +200,16 @@ class LocalSystem:
             white_weights += excess * unit
             added += np.where(is_seen[set_of], excess, wanted[term] * self._fallback_spread) ** 2
         return added
+
+
+def check_neighbourhood(neighbors: int | None, radius: float | None) -> None:
+    if (radius is not None and not radius > 0) or (neighbors or 0) < 0:
+        raise InputError("The search radius and the number of neighbours must be above zero, or blank.")
+
+
+def check_neighbourhood_size(neighbors: int) -> None:
+    if neighbors > MAX_NEIGHBORS:
+        raise LimitError(
+            "A neighbourhood holds at most {limit} stations. Ask for fewer, or leave the number blank.",
+            limit=MAX_NEIGHBORS,
+        )

@@ -12,7 +12,7 @@ from ..circular.angles import merged_directions
 from ..kriging import GlobalSystem, KrigingSettings, LocalSystem, fit_kriging, fit_variogram
 from ..messages import InputError, Message, note, warning
 from ..parallel import batches
-from ..points import as_columns, checked_stations, require_stations
+from ..points import as_columns, checked_stations, require_placed, require_stations
 from ..progress import SILENT, Progress
 from ..variogram import EmpiricalVariogram, Structure, Variogram, VariogramSettings, empirical_variogram
 from .directions import LocalDirections, crosses_cut, main_component, vector_anomalies
@@ -225,8 +225,7 @@ def _require_sill(variogram: Variogram) -> None:
 def _check_targets(targets: np.ndarray, stations: np.ndarray, spacing: np.ndarray) -> None:
     if not len(targets) or targets.shape[1] not in (2, 3) or targets.shape[1] != stations.shape[1]:
         raise InputError("A field needs points with two or three coordinates, as many as the stations have.")
-    if not np.isfinite(targets).all():
-        raise InputError("Some targets have missing or infinite coordinates. Remove them.")
+    require_placed(targets)
     is_plane, (low, high) = targets.shape[1] == 2, box_around(targets)
     if not (spacing > 0).all() or (is_plane and np.prod((high - low) / spacing + 5) > 3 * MAX_CELLS):
         raise InputError("The cells are too small for the area to simulate. Use larger cells, or a smaller extent.")

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import chdtrc
 
-from ..messages import InputError, Message
+from ..messages import Message
 from ..points import as_columns
 from ..progress import SILENT, Progress
 from ..surface import Estimate
@@ -119,8 +119,6 @@ class SplineModel:
         """The targets in the spline's coordinates, and their trend features."""
         targets = as_columns(points)
         places, columns = self.parts.space.locate(targets, as_columns(covariates, len(targets)))
-        if not np.isfinite(places).all():
-            raise InputError("Some targets have missing or infinite coordinates. Remove them.")
         return places, columns @ self.parts.trend_whitener
 
     def _combination(

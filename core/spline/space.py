@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ..drift import Drift, fit_drift
 from ..messages import InputError, Message, note
-from ..points import span
+from ..points import checked_targets, span
 from .settings import SplineSettings
 
 
@@ -33,8 +33,7 @@ class Space:
 
     def locate(self, points: np.ndarray, covariates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         is_ignored = self.method == "bivariate"
-        if points.shape[1] != self.inputs[0] or not (is_ignored or covariates.shape == (len(points), self.inputs[1])):
-            raise InputError("The targets must have the same coordinates and covariates as the stations.")
+        checked_targets(points, covariates, self.inputs[0], covariates.shape[1] if is_ignored else self.inputs[1])
         variables, linear = _split(self.method, points, covariates)
         coordinates = (variables - self.centre) / self.scale
         return coordinates, self.drift.columns(coordinates, linear)

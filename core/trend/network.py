@@ -17,8 +17,9 @@ from scipy.optimize import minimize
 
 from ..messages import InputError
 from ..parallel import batches, single_threaded_blas
+from ..points import checked_targets
 from ..progress import SILENT, Progress
-from .samples import assign_folds, checked_sample, checked_targets
+from .samples import assign_folds, checked_sample
 
 # (outputs, observed), both (n, variables) in the data's units -> (the sum over stations, its gradient by output)
 Loss = Callable[[np.ndarray, np.ndarray], tuple[float, np.ndarray]]

@@ -13,9 +13,9 @@ from numpy.typing import ArrayLike
 
 from ..drift import fit_drift
 from ..messages import InputError
-from ..points import group_means, same_place_tolerance
+from ..points import checked_targets, group_means, same_place_tolerance
 from ..progress import SILENT, Progress
-from .samples import checked_sample, checked_targets
+from .samples import checked_sample
 
 _MOST_SWEEPS = 50
 _SETTLED = 1e-6  # relative fall in the sum of absolute residuals

@@ -7,7 +7,6 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..messages import InputError
 from ..points import as_columns, checked_stations, coincident_groups, require_stations
 
 
@@ -26,16 +25,6 @@ def checked_sample(
     require_stations(len(observed), minimum)
     located, _, columns = checked_stations(points, np.abs(observed).max(axis=1), covariates)
     return located, observed.copy(), columns
-
-
-def checked_targets(
-    points: ArrayLike, covariates: ArrayLike | None, dimensions: int, covariate_count: int
-) -> tuple[np.ndarray, np.ndarray]:
-    located = as_columns(points)
-    columns = as_columns(covariates, len(located))
-    if located.shape[1] != dimensions or columns.shape != (len(located), covariate_count):
-        raise InputError("The targets must have the same coordinates and covariates as the stations.")
-    return located, columns
 
 
 def assign_folds(points: np.ndarray, count: int, seed: int = 0) -> np.ndarray:

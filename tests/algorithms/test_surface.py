@@ -256,3 +256,15 @@ def test_without_matplotlib_the_report_loses_only_its_plots(monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     page = krige(OUTPUT_REPORT=TEMPORARY).text()
     assert "<img" not in page and "matplotlib is not installed" in page and "Cross-validation" in page
+
+
+@pytest.mark.parametrize(
+    ("field", "is_red"),
+    [("tmax_spring", True), ("Temperatura", True), ("air_temp", True), ("rain", False), ("lluvia_temporada", False)],
+)
+def test_the_highest_temperature_is_red_and_the_highest_rain_blue(field, is_red):
+    points, values = random_field(20)
+    layer = point_layer(points + UTM_ORIGIN, **{field: values})
+    result = run("kriging", INPUT=layer, FIELD=field, MODEL=2, CELL_SIZE=2000, OUTPUT=loaded())
+    highest = result.styled().renderer().shader().rasterShaderFunction().colorRampItemList()[-1].color
+    assert (highest.red() > highest.blue()) == is_red
