@@ -63,6 +63,8 @@ def speed() -> None:
     pykrige = seconds(lambda: OrdinaryKriging(*xy.T, values, "spherical", model).execute("grid", *AXES), 1)
     peers = {"gstat": gstat(path, "krige(z ~ 1, d, g, m)"), "PyKrige": pykrige}
     compare("500 stations, global", peers, ours(path, **MODEL, **GRID, **RASTERS), 10)
+    whole = min(whole_process("kriging", INPUT=path, FIELD="z", **MODEL, **GRID, **RASTERS)[0] for _ in range(2))
+    show("the same as a command, QGIS's start included", min(peers.values()) / whole, detail=f"ours {whole:.3g} s")
     compare("500 stations, automatic fit included", {"PyKrige": pykrige}, ours(path, **GRID, **RASTERS), 1)
     compare("500 stations, leave-one-out", {"gstat": gstat(path, "krige.cv(z ~ 1, d, m)")}, ours(path, **MODEL), 100)
     path = network(10_000)[2]

@@ -122,7 +122,7 @@ def _add_fit(report: Report, terrain: Terrain) -> None:
     def draw_residuals(figure: Any) -> None:
         values = np.concatenate(list(residuals.values()))
         reach = float(np.percentile(np.abs(values), 99)) or 1.0
-        new_axes(figure, tr("Residual"), tr("Samples")).hist(values, 41, (-reach, reach), color=BLUE)
+        new_axes(figure, tr("Residual"), tr("Samples")).hist(values, 41, range=(-reach, reach), color=BLUE)
 
     if residuals:
         report.figure(draw_residuals, tr("The residuals, without the largest 1%."))
