@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from harness import SHARED, seconds, show
@@ -62,12 +64,14 @@ def colorado() -> None:
 def speed() -> None:
     points, values = random_field(500)
     inputs = {"INPUT": point_layer(points + UTM_ORIGIN, z=values), "FIELD": "z", **dict.fromkeys(OUTPUTS, TEMPORARY)}
+    lean = {name: value for name, value in inputs.items() if not name.startswith("OUTPUT_ERROR")}
     for case, settings, most in (
         ("500 stations to 100 by kriging variance", {"STATIONS": 100}, 10),
         ("500 stations to 550 by kriging variance", {"STATIONS": 550}, 10),
         ("500 stations by the spline F test", {"METHOD": 1}, 60),
     ):
-        show(f"{case}: seconds", seconds(lambda x=settings: run("optimizenetwork", **inputs, **x), 1), most=most)
+        whole, plain = (seconds(partial(run, "optimizenetwork", **given, **settings), 1) for given in (inputs, lean))
+        show(f"{case}, every output: seconds", whole, most=most, detail=f"{plain:.3g} s without the error rasters")
 
 
 if __name__ == "__main__":

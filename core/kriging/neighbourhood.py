@@ -22,7 +22,7 @@ from .search import NeighbourSearch
 from .system import factor_covariance
 
 MAX_NEIGHBORS = 500
-_BATCH_VALUES = 1_200_000  # targets times neighbours squared
+_BATCH_VALUES = 1_800_000  # targets times neighbours squared
 _LEAST_PIVOT = 1e-13
 _PROBES = 12
 
@@ -95,7 +95,7 @@ class LocalSystem:
 
     def _batches(self, points: np.ndarray, are_stations: bool) -> list[np.ndarray]:
         size = max(_BATCH_VALUES // self.neighbors**2, 8)
-        return compact_groups(points, min(size, 192 if are_stations else 4096))
+        return compact_groups(points, min(size, 1024 if are_stations else 4096))
 
     def _estimate(self, points: np.ndarray, drift: np.ndarray, skip_own: bool, progress: Progress) -> Estimate:
         mean = drift @ self._fallback

@@ -25,9 +25,9 @@ from .far_field import TERMS, far_field
 
 STABILISING_NUGGET = 1e-6  # of the largest semivariance
 _LEAST_RECIPROCAL_CONDITION = 1e-12
-_TILE_VALUES = 60_000  # covariances per tile: with the kernel's scratch, they fit a 1 MB cache
-_TRIANGLE_ROWS = 48
-_BATCH_TARGETS = 2500
+_TILE_VALUES = 200_000  # covariances per tile: fewer fit the cache better, but threads then queue for the interpreter
+_TRIANGLE_ROWS = 64
+_BATCH_TARGETS = 4000
 _DENSE_TARGETS = 16_000  # fewer make boxes too wide, or too empty, for a far field to pay
 _SERIES_ERROR = 1e-7  # about the rounding of a Float32 raster
 
