@@ -3980,28 +3980,28 @@
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />
-      <source>contour {id}</source>
-      <translation>curva de nivel {id}</translation>
+      <source>contour #{id}</source>
+      <translation>curva de nivel n.º {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />
-      <source>spot height {id}</source>
-      <translation>punto acotado {id}</translation>
+      <source>spot height #{id}</source>
+      <translation>punto acotado n.º {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />
-      <source>stream {id}</source>
-      <translation>cauce {id}</translation>
+      <source>stream #{id}</source>
+      <translation>cauce n.º {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />
-      <source>sink {id}</source>
-      <translation>sumidero {id}</translation>
+      <source>sink #{id}</source>
+      <translation>sumidero n.º {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />
-      <source>lake {id}</source>
-      <translation>lago {id}</translation>
+      <source>lake #{id}</source>
+      <translation>lago n.º {id}</translation>
     </message>
     <message>
       <location filename="../algorithms/reports/dem_findings.py" />

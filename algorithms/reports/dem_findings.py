@@ -43,11 +43,11 @@ def place(x: float, y: float) -> str:
 def feature_name(layers: TerrainLayers, feature: int) -> Message:
     kind, number = layers.origins[feature]
     return {
-        "contour": note("contour {id}", id=number),
-        "point": note("spot height {id}", id=number),
-        "stream": note("stream {id}", id=number),
-        "sink": note("sink {id}", id=number),
-        "lake": note("lake {id}", id=number),
+        "contour": note("contour #{id}", id=number),
+        "point": note("spot height #{id}", id=number),
+        "stream": note("stream #{id}", id=number),
+        "sink": note("sink #{id}", id=number),
+        "lake": note("lake #{id}", id=number),
     }[kind]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -72,6 +73,7 @@ class Report:
 
     def __init__(self, run: Run, title: str, subtitle: str = "") -> None:
         self._run, self._title, self._subtitle = run, title, subtitle
+        self.progress = run.progress.quiet()  # lets a section's own work be cancelled
         self._headline = ""
         self._parts: list[str] = []
 
@@ -103,7 +105,7 @@ class Report:
 
     def figure(self, draw: Callable[[Any], object], caption: str, *, wide: bool = False, height: float = 3.7) -> None:
         """`draw` gets an empty matplotlib figure, `height` inches tall. Two that are not `wide` share a row."""
-        self._run.progress.check()
+        self.progress.check()
         try:
             from matplotlib.backends.backend_agg import FigureCanvasAgg
             from matplotlib.figure import Figure
@@ -143,4 +145,4 @@ def _html(value: Any) -> str:
 
 
 def _is_figure(value: Any) -> bool:
-    return isinstance(value, (Real, Digits)) or (isinstance(value, str) and value.endswith("%"))
+    return isinstance(value, (Real, Digits)) or (isinstance(value, str) and bool(re.fullmatch(r"[-+\d.]+%", value)))

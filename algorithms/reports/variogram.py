@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...core.kriging import detrended
+from ...core.parallel import parallel_map
 from ...core.points import span
 from ...core.variogram import DIRECTIONS, EmpiricalVariogram, Sample, Structure, Variogram, VariogramSettings
 from ..framework.translation import tr
@@ -56,7 +58,7 @@ def add_variogram(
     report.heading(heading or tr("Variogram"))
     report.paragraph(origin)
     has_trend, sample = sample.drift.shape[1] > 1, detrended(sample, variogram)
-    overall = sample.empirical()
+    overall = sample.empirical(None, report.progress)
     divisor, unit = distance_unit(frame, overall.distance.max(initial=0.0))
     headers = [tr("Structure"), tr("Sill"), f"{tr('Range')} ({unit})", f"{tr('Practical range')} ({unit})"]
     rows: list[tuple[Any, ...]] = [(tr("Nugget"), variogram.nugget, *[None] * 5)]
@@ -76,7 +78,7 @@ def add_variogram(
         caption += " " + tr("The trend has been removed.")
     report.figure(lambda figure: draw_variograms(figure, variogram, [overall], frame), caption)
     if sample.points.shape[1] == 2 and len(sample.points) >= 20:
-        directional = [sample.empirical(azimuth) for azimuth in DIRECTIONS]
+        directional = parallel_map(partial(sample.empirical, progress=report.progress), DIRECTIONS, report.progress)
         report.figure(
             lambda figure: draw_variograms(figure, variogram, directional, frame),
             tr("The same by direction, in degrees from north. Curves that part mean anisotropy."),

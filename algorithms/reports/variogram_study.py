@@ -30,7 +30,7 @@ def write_variogram_report(
     origin: str,
 ) -> None:
     frame, variogram = stations.frame, chosen.variogram
-    reach = float(sample.empirical().distance.max(initial=0.0) + empirical.lag / 2)
+    reach = float(sample.empirical(None, run.progress.quiet()).distance.max(initial=0.0) + empirical.lag / 2)
     divisor, unit = distance_unit(frame, reach)
     report = Report(run, tr("Variogram of {field}").format(field=stations.field), stations.rows.source.sourceName())
     report.headline(

@@ -128,7 +128,7 @@ def test_problems_name_their_feature_and_place(tmp_path):
         ("missing_height", "point", 1),
         ("reversed", "stream", 2),
     ]
-    assert "Correct contour 5 at (500" in result.warnings and "stream 2 at (500305, 4300" in result.warnings
+    assert "Correct contour #5 at (500" in result.warnings and "stream #2 at (500305, 4300" in result.warnings
     (line,) = result.layer("OUTPUT_STREAMS").getFeatures()
     assert line["kind"] == "reversed" and line["fall"] == pytest.approx(TRUTH[5, 30] - TRUTH[-1, 30], abs=4)
 

@@ -11,7 +11,7 @@ from scipy.ndimage import map_coordinates
 from isohyet.core.grid import Grid
 from support.data import random_field
 from support.layers import UTM, UTM_ORIGIN, point_layer, project, read_columns, table_layer, vector_layer, write_raster
-from support.running import TEMPORARY, run
+from support.running import TEMPORARY, loaded, run
 
 POINTS, FIELD = random_field(46, scale=6000.0, nugget=0.01)
 XY, GAPS = POINTS + UTM_ORIGIN, [None] * 6
@@ -173,3 +173,13 @@ def test_stations_off_a_covariate_are_named(name, tmp_path):
     off = np.flatnonzero((POINTS[:, 0] > 9500) | (POINTS[:, 1] > 9200))
     settings = {"STATIONS": 30} if name == "optimizenetwork" else {}
     assert f"S{off[0]}, S{off[1]}" in run_on(name, stations(), COVARIATES=[path], **settings).warnings
+
+
+@pytest.mark.parametrize("name", EVERY)
+def test_the_blank_outputs_of_a_batch_row_are_skipped(name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"isohyet:{name}")
+    others = [each for each in algorithm.destinationParameterDefinitions() if each.name() != "OUTPUT"]
+    blanks = {each.name(): "" if each.type() == "fileDestination" else loaded("") for each in others}
+    result = run_on(name, stations(), **blanks)
+    assert set(result) == set(clean(name))
+    assert_allclose(outcome(name, result), outcome(name, clean(name)))
