@@ -1,6 +1,7 @@
 # PyQGIS belongs to the system's Python, so the virtual environment is made from that one.
 PYTHON ?= /usr/bin/python3
 VENV ?= .venv
+DEMO ?= demo
 BIN := $(abspath $(VENV))/bin
 export QT_QPA_PLATFORM := offscreen
 
@@ -10,8 +11,8 @@ demo:
 	@scripts/install_system.sh
 	scripts/qgis_process.sh run isohyet:kriging -- \
 		INPUT=sample/stations.gpkg FIELD=tmax_spring COVARIATES=sample/dem.tif COVARIATE_FIELDS=elev \
-		OUTPUT=demo/tmax.tif OUTPUT_ERROR=demo/tmax_error.tif OUTPUT_REPORT=demo/report.html
-	@echo "Open demo/report.html in a browser, and the two rasters beside it in QGIS."
+		OUTPUT=$(DEMO)/tmax.tif OUTPUT_ERROR=$(DEMO)/tmax_error.tif OUTPUT_REPORT=$(DEMO)/report.html
+	@echo "Open $(DEMO)/report.html in a browser, and the two rasters beside it in QGIS."
 
 test: lint pytest
 
@@ -50,3 +51,4 @@ translations:
 
 reference: tools
 	$(BIN)/python scripts/reference.py
+	$(BIN)/python scripts/public_names.py
