@@ -114,7 +114,7 @@ class Outputs:
         self._last_steps.append(step)
 
     def present(self, name: str, title: str, style: Style | None = None) -> None:
-        """Name and style an output, if QGIS is going to load it."""
+        """Name, style and stack an output, if QGIS is going to load it."""
 
         def register() -> None:
             if not self._context.willLoadLayerOnCompletion(self.results[name]):
@@ -123,6 +123,8 @@ class Outputs:
             given = self._parameters[name]
             if not getattr(given, "destinationName", ""):  # a model's own name for it stands
                 details.name = title
+            if hasattr(details, "layerSortKey"):  # since QGIS 3.32
+                details.layerSortKey = self._bottom_to_top().index(name)
             if style is not None:
                 _live_stylers.append(_Styler(style))
                 details.setPostProcessor(_live_stylers[-1])
@@ -149,6 +151,11 @@ class Outputs:
         self._last_steps.clear()  # they refer back here, which would keep the inputs open until a garbage collection
         for staged, _ in self._staged:
             shutil.rmtree(staged.parent, ignore_errors=True)
+
+    def _bottom_to_top(self) -> list[str]:
+        """Points and lines lie over rasters, and the outputs declared first over the rest: the map over its error."""
+        definitions = self._algorithm.destinationParameterDefinitions()[::-1]
+        return [each.name() for each in sorted(definitions, key=lambda each: each.type() != "rasterDestination")]
 
     def _load_instead(self, old: str, new: str) -> None:
         layers = self._context.layersToLoadOnCompletion()

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 from scipy.ndimage import map_coordinates
 
 from isohyet.core.grid import Grid
@@ -183,3 +183,19 @@ def test_the_blank_outputs_of_a_batch_row_are_skipped(name):
     result = run_on(name, stations(), **blanks)
     assert set(result) == set(clean(name))
     assert_allclose(outcome(name, result), outcome(name, clean(name)))
+
+
+@pytest.mark.skipif(Qgis.QGIS_VERSION_INT < 33200, reason="QGIS takes no order for the outputs before 3.32")
+@pytest.mark.parametrize(
+    ("name", "bottom_to_top"),
+    [
+        ("kriging", ["OUTPUT_ERROR", "OUTPUT", "OUTPUT_VALIDATION"]),
+        ("gridseries", ["OUTPUT_ERROR", "OUTPUT"]),
+        ("circularkriging", ["OUTPUT_ERROR", "OUTPUT", "OUTPUT_ARROWS"]),
+        ("fuzzyclustering", ["OUTPUT_MEMBERSHIPS", "OUTPUT_ZONES", "OUTPUT"]),
+    ],
+)
+def test_the_map_loads_over_its_error_and_under_its_points(name, bottom_to_top):
+    result = run_on(name, stations(), **{output: loaded() for output in bottom_to_top})
+    keys = [result.context.layerToLoadOnCompletionDetails(result[output]).layerSortKey for output in bottom_to_top]
+    assert all(np.diff(keys) > 0)
