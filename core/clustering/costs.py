@@ -10,6 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..blas import product
 from .profiles import Profiles
 
 TINY = 1e-300
@@ -29,7 +30,7 @@ class FannyCosts:
         # All starts share one pass over the matrix, which is what takes the time.
         shares = weights.reshape(-1, weights.shape[-1])
         shares = shares / (shares.sum(axis=1, keepdims=True) + TINY)
-        means = shares @ self._distances
+        means = product(shares, self._distances)
         means -= np.einsum("ij,ij->i", shares, means)[:, None] / 2
         return means.reshape(weights.shape)
 

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
+from ..blas import product
 from ..messages import InputError, Message, first_few, warning
 from ..parallel import batches
 from ..progress import SILENT, Progress
@@ -80,10 +81,10 @@ class Profiles:
             return cdist(*(np.hstack([part[which] for part in self.parts]) for which in (rows, others)))
         total: np.ndarray = np.zeros(())
         for values, squares, known in self._filled:
-            sums = -2 * values[rows] @ values[others].T
+            sums = product(-2 * values[rows], values[others].T)
             if self.has_gaps:
-                sums += squares[rows] @ known[others].T + known[rows] @ squares[others].T
-                shared = known[rows] @ known[others].T
+                sums += product(squares[rows], known[others].T) + product(known[rows], squares[others].T)
+                shared = product(known[rows], known[others].T)
                 sums *= values.shape[1] / np.where(shared > 0, shared, np.nan)
             else:
                 sums += squares[rows].sum(axis=1)[:, None] + squares[others].sum(axis=1)

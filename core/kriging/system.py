@@ -16,6 +16,7 @@ import numpy as np
 from scipy.linalg import lapack
 from scipy.spatial import cKDTree
 
+from ..blas import product
 from ..parallel import batches, parallel_map
 from ..points import compact_groups, same_place_tolerance
 from ..progress import SILENT, Progress
@@ -73,7 +74,7 @@ class GlobalSystem:
 
     def precision(self) -> np.ndarray:
         """The station block of the bordered matrix's inverse."""
-        return self._whitener.T @ self._whitener - self._drift_duals @ self._drift_duals.T
+        return product(self._whitener.T, self._whitener) - self._drift_duals @ self._drift_duals.T
 
     def predict(
         self, points: np.ndarray, drift: np.ndarray, with_variance: bool = True, progress: Progress = SILENT
@@ -93,7 +94,7 @@ class GlobalSystem:
                     progress.check()
                     rows = members[part]
                     columns = basis.columns(points[rows])
-                    mean[rows] += columns.T @ basis.duals
+                    mean[rows] += product(columns.T, basis.duals)
                     if with_variance:
                         excess = drift[rows] @ self._drift_whitener - columns.T @ basis.drift_duals
                         explained = _whitened_squares(basis.whitener, columns)
@@ -128,7 +129,7 @@ class GlobalSystem:
 
     def _solve(self, covariance: np.ndarray, drift: np.ndarray) -> np.ndarray:
         excess = drift @ self._drift_whitener - covariance @ self._drift_duals
-        return (covariance @ self._whitener.T) @ self._whitener + excess @ self._drift_duals.T
+        return product(product(covariance, self._whitener.T), self._whitener) + excess @ self._drift_duals.T
 
     def _station_at(self, points: np.ndarray) -> np.ndarray:
         """The station that each point lies on, or the number of stations."""
@@ -160,7 +161,7 @@ class GlobalSystem:
             return stacked
 
         def shortened(by_station: np.ndarray) -> np.ndarray:
-            return np.concatenate([by_station[far.near], series @ by_station])
+            return np.concatenate([by_station[far.near], product(series, by_station)])
 
         whitener = np.empty((0, 0))
         if with_variance:  # QR keeps the lengths, and with both axes reversed its triangle is a lower one
@@ -180,7 +181,7 @@ def _whitened_squares(whitener: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """|L^-1 c|^2 in bands that skip the zero triangle; scipy's own `trmm` would hold the interpreter lock."""
     white = np.empty_like(columns)
     for band in batches(len(whitener), _TRIANGLE_ROWS):
-        np.matmul(whitener[band, : band.stop], columns[: band.stop], out=white[band])
+        product(whitener[band, : band.stop], columns[: band.stop], out=white[band])
     return np.einsum("ij,ij->j", white, white)
 
 

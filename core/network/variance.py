@@ -21,6 +21,7 @@ import numpy as np
 from scipy.linalg.blas import dgemm, dger, dsyrk
 from scipy.spatial import cKDTree
 
+from ..blas import product
 from ..kriging import GlobalSystem
 from ..kriging.system import STABILISING_NUGGET, factor_covariance
 from ..parallel import batches, parallel_map
@@ -78,7 +79,7 @@ class VarianceProblem:
             nodes = self.nodes.take(rows)
             sides = np.hstack([variogram.covariance(nodes.points, sites.points) / scale, nodes.drift])
             sides *= np.sqrt(self.shares[rows, None])
-            moments += sides.T @ sides
+            moments += product(sides.T, sides)
 
         def explained(network: np.ndarray) -> float:
             if not self.sites.take(network).fix_trend:
@@ -172,7 +173,7 @@ class Network:
         if len(closed):
             weights = system.weights(others.points, others.drift).T
             across, within = (variogram.covariance(system.points, each.points) for each in (others, system))
-            multipliers = across - within @ weights - system.variogram.nugget * weights
+            multipliers = across - product(within, weights) - system.variogram.nugget * weights
 
         def rows_for(places: Sites) -> np.ndarray:
             check()
@@ -180,7 +181,7 @@ class Network:
             block[:, opened] = own = system.weights(places.points, places.drift)
             if len(closed):
                 direct, near = (variogram.covariance(places.points, each.points) for each in (others, system))
-                block[:, closed] = direct - near @ weights - own @ multipliers
+                block[:, closed] = direct - product(near, weights) - product(own, multipliers)
             return block
 
         self._moments = np.zeros((len(self.pool),) * 2, order="F")

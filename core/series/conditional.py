@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
+from ..blas import product
 from ..surface import Estimate
 
 
@@ -54,7 +55,7 @@ def complete(
 ) -> Completed:
     """`values` has a row per date, with NaN for gaps."""
     filled = np.nan_to_num(values)
-    pulls = filled @ precision
+    pulls = product(filled, precision)
     log_determinants, covariance = np.zeros(len(values)), np.zeros(precision.shape)
     for dates, gaps in patterns:
         if len(gaps):
@@ -78,7 +79,7 @@ def from_the_others(precision: np.ndarray, values: np.ndarray) -> Estimate:
             whitener = gap_whitener(precision, gaps)
             filled[..., dates[:, None], gaps] = -(pulls[..., dates[:, None], gaps] @ whitener.T) @ whitener
             gap_variance[dates[:, None], gaps] = np.einsum("ij,ij->j", whitener, whitener)
-            lost = whitener @ precision[gaps]
+            lost = product(whitener, precision[gaps])
             diagonal[dates] -= np.einsum("ij,ij->j", lost, lost)
     diagonal[diagonal <= 1e-9 * np.abs(own).max()] = np.nan  # a gap, or the only station that fixes the drift
     is_gap = gap_variance > 0

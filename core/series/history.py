@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..blas import product
 from ..parallel import parallel_map
 from ..progress import Progress
 from ..surface import Estimate
@@ -147,6 +148,6 @@ def _learn(points: np.ndarray, covariates: np.ndarray, record: _Record, shrinkag
         change = fit_cycle(columns, anomalies)
         coefficients, anomalies = coefficients + change, anomalies - columns @ change
         for season, dates, _ in seasons:
-            scatters[season] = (anomalies[dates].T @ anomalies[dates] + unseen[season], len(dates))
+            scatters[season] = (product(anomalies[dates].T, anomalies[dates]) + unseen[season], len(dates))
         covariance = (sum(scatter for scatter, _ in scatters.values()) + shrinkage * prior) / (len(values) + shrinkage)
     return _Model(stations, coefficients, cycle_spread(columns, np.isfinite(values)), covariance, scatters)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..blas import product
 from ..kriging import GlobalSystem
 from ..kriging.model import combination_variance
 from ..parallel import batches, parallel_map
@@ -35,7 +36,7 @@ class _Group(NamedTuple):
         """The variance that each date's gaps add, for a column of station weights per target."""
         lost = np.zeros((len(self.rows), weights.shape[1]))
         for dates, stations, whitener in self.gaps:
-            white = whitener @ weights[stations]
+            white = product(whitener, weights[stations])
             lost[dates] = np.einsum("ij,ij->j", white, white)
         return lost
 

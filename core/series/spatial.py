@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from ..blas import product
 from ..drift import Drift, fit_drift
 from ..points import same_place_tolerance
 from ..progress import Progress
@@ -131,4 +132,5 @@ def idw_weights(targets: np.ndarray, points: np.ndarray, power: int) -> np.ndarr
 def weighted_means(weights: np.ndarray, values: np.ndarray) -> np.ndarray:
     """(dates, targets), over the stations present on each date."""
     anomalies, level = centred(values)
-    return level + ratio(np.nan_to_num(anomalies) @ weights.T, np.isfinite(values).astype(float) @ weights.T)
+    sums = product(np.nan_to_num(anomalies), weights.T)
+    return level + ratio(sums, product(np.isfinite(values).astype(float), weights.T))

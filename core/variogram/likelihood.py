@@ -9,6 +9,7 @@ from scipy.linalg import lapack
 from scipy.optimize import minimize
 from scipy.spatial.distance import squareform
 
+from ..blas import product
 from ..drift import independent_columns
 from ..points import compact_groups
 from ..progress import SILENT, Progress
@@ -115,7 +116,7 @@ class Likelihood:
         for block, (factor, level, dual) in zip(self._blocks, solved) if with_weights else ():
             weights = lapack.dpotri(factor, lower=True, overwrite_c=True)[0].T
             known = np.column_stack([block.basis / np.sqrt(level), dual / np.sqrt(scale)])
-            weights -= known @ known.T
+            weights -= product(known, known.T)
             pair_weights[block.pairs] = weights.take(block.upper)
             diagonal_weight += np.trace(weights)
         return float(deviance), float(scale), covariances, pair_weights, diagonal_weight
@@ -130,7 +131,7 @@ def _factor_contrasts(matrix: np.ndarray, basis: np.ndarray) -> tuple[np.ndarray
     inner = basis.T @ along
     level = max(float(np.trace(matrix) - np.trace(inner)) / len(matrix), 1e-300)
     half = along - basis @ (inner + level * np.eye(len(inner))) / 2
-    matrix -= np.hstack([basis, half]) @ np.hstack([half, basis]).T
+    matrix -= product(np.hstack([basis, half]), np.hstack([half, basis]).T)
     jitter = 1e-10 * max(level, float(np.abs(inner).max(initial=0.0)) / len(matrix))
     while True:
         factor, failed = lapack.dpotrf(matrix.T, lower=True)

@@ -1,6 +1,7 @@
 """numpy in a process that, like QGIS on Linux, has loaded GSL's BLAS first."""
 
 import ctypes.util
+import itertools
 import os
 import re
 import subprocess
@@ -32,10 +33,53 @@ def test_numpy_is_kept_from_gsl():
     assert re.search(r"lib(c|open)?blas", library_behind_products(is_cured=True))
 
 
-@pytest.mark.parametrize("columns", [0, 1, 4])
-def test_the_detour_gives_the_same_product(columns, monkeypatch):
+@pytest.fixture
+def detours(monkeypatch):
+    """The calls that go round numpy, as they do once it is bound to GSL."""
     monkeypatch.setattr(blas, "_is_gsl_first", lambda: True)
     monkeypatch.setattr(blas, "_bound", [])
+    dgemm, calls = blas._displaced_dgemm.__wrapped__(), []
+    if dgemm is None:
+        pytest.skip("this numpy brings a BLAS with names of its own")
+    monkeypatch.setattr(blas, "_LEAST_MULTIPLICATIONS", 1)
+    monkeypatch.setattr(blas, "_displaced_dgemm", lambda: lambda *given: calls.append(dgemm(*given)))
+    return calls
+
+
+def layouts(rows, columns, random):
+    def cells(*shape):
+        return random.standard_normal(shape)
+
+    packed = np.zeros((rows, columns), [("flag", "i1"), ("value", "f8")])
+    packed["value"] = cells(rows, columns)
+    return [
+        cells(rows, columns),
+        cells(columns, rows).T,
+        cells(rows + 2, columns + 3)[1:-1, 2:-1],
+        cells(columns + 2, rows + 3)[1:-1, 2:-1].T,
+        cells(rows, columns)[::-1],
+        cells(rows, 2 * columns)[:, ::-2],
+        np.broadcast_to(cells(columns), (rows, columns)),
+        packed["value"],
+    ]
+
+
+@pytest.mark.parametrize(("rows", "inner", "columns"), list(itertools.product((1, 7), (1, 5), (1, 4))))
+def test_the_detour_multiplies_matrices_of_any_layout(rows, inner, columns, detours):
     random = np.random.default_rng(0)
-    first, second = random.random((5, 7)).T, random.random((5, 9))[::-1, :columns]
-    np.testing.assert_allclose(blas.product(first, second), np.einsum("ij,jk", first, second))
+    pairs = list(itertools.product(layouts(rows, inner, random), layouts(inner, columns, random)))
+    for first, second in pairs:
+        out = np.empty((columns, rows)).T
+        assert blas.product(first, second, out) is out
+        for result in (out, blas.product(first, second)):
+            np.testing.assert_allclose(result, np.einsum("ij,jk", first, second), atol=1e-13)
+    assert len(detours) == 2 * len(pairs)
+
+
+def test_the_detour_leaves_other_products_to_numpy(detours):
+    matrix = np.arange(12.0).reshape(4, 3)
+    for second in (matrix[0], matrix.T.astype("f4"), matrix.T.astype(">f8"), matrix.T[None], matrix.T[:, :0]):
+        np.testing.assert_array_equal(blas.product(matrix, second), matrix @ second)
+    with pytest.raises(ValueError, match="mismatch"):
+        blas.product(matrix, matrix)
+    assert not detours
