@@ -27,6 +27,7 @@ _NODES_PER_AXIS = {(2, 2): 11, (2, 3): 11, (3, 2): 5, (3, 3): 7}  # by dimension
 _NEAR_MARGINS = (1.0, 3.0)  # of the patch's longest half side
 _MEAN_TOLERANCE = 1e-4  # of the surface's range in the patch
 _VARIANCE_TOLERANCE = 2e-3
+_ROUNDING_TOLERANCE = 1e-4
 _INNER_PROBES = 12
 _PATCH_PLACES = 4000
 _TILE_VALUES = 60_000  # with the kernel's scratch, they fit a 1 MB cache
@@ -117,6 +118,7 @@ class Evaluator:
             )
             if 0 < len(self._rhos) * len(modes) < modes.shape[1]:
                 forms = [product(modes * column, modes.T) for column in self._mode_variances.T]
+                sizes = np.sqrt(np.column_stack([np.abs(form.diagonal()) for form in forms]))
             knots = knots[is_near]
 
         sums, variances = np.empty((len(places), linear.shape[1])), np.full((len(places), self._count), np.nan)
@@ -125,14 +127,18 @@ class Evaluator:
             far = [] if patch is None else [patch.node_weights(rows)]
             features = np.hstack([kernel(places[rows], knots), *far, trend[rows]])
             sums[rows] = product(features, linear)
+            if not with_variance:
+                continue
+            along = sums[rows, self._count :]
+            rest = np.column_stack([self._parts.trend_variance(along, trend[rows], rho) for rho in self._rhos])
             if forms:
-                variances[rows] = np.column_stack(
-                    [np.einsum("ij,ij->i", product(features, form), features) for form in forms]
-                )
-            elif with_variance:
-                variances[rows] = np.square(product(features, modes)) @ self._mode_variances
-        for column, rho in zip(variances.T, self._rhos if with_variance else ()):
-            column += self._parts.trend_variance(sums[:, self._count :], trend, rho)
+                quick = np.column_stack([np.einsum("ij,ij->i", product(features, form), features) for form in forms])
+                variances[rows] = rest + quick
+                # A form squares the cancellation among a tight cluster's modes, and rounding can then swamp it.
+                rounding = np.finfo(float).eps * np.square(np.abs(features) @ sizes)
+                if (rounding <= _ROUNDING_TOLERANCE * variances[rows]).all():
+                    continue
+            variances[rows] = rest + np.square(product(features, modes)) @ self._mode_variances
         return sums[:, : self._count], np.maximum(variances, 0.0)
 
 

@@ -180,9 +180,10 @@ def test_a_tight_cluster_beside_a_patch_does_not_spoil_it(order):
     model = fit(points, values, order=order, signal=500)
     for left in np.arange(0.2, 0.31, 0.01):  # one of these cuts the cluster into near and distant knots
         targets = stations(600, 1)[0] / 10 + [left, 0.37]
-        patched, direct = model.predict(targets), model.predict(targets[:100])
-        assert patched.mean[:100] == pytest.approx(direct.mean, abs=2e-4 * np.ptp(direct.mean))
-        assert patched.variance[:100] == pytest.approx(direct.variance, rel=4e-3)
+        patched = model.predict(targets)
+        means, variances = np.hstack([model.predict(few) for few in np.split(targets, 6)])  # too few for a patch
+        assert patched.mean == pytest.approx(means, abs=2e-4 * np.ptp(means))
+        assert patched.variance == pytest.approx(variances, rel=4e-3)
 
 
 @pytest.mark.parametrize("knots", [None, 500])
