@@ -182,7 +182,7 @@ def test_a_tight_cluster_beside_a_patch_does_not_spoil_it(order):
         targets = stations(600, 1)[0] / 10 + [left, 0.37]
         patched = model.predict(targets)
         means, variances = np.hstack([model.predict(few) for few in np.split(targets, 6)])  # too few for a patch
-        assert patched.mean == pytest.approx(means, abs=2e-4 * np.ptp(means))
+        assert patched.mean == pytest.approx(means, abs=2e-4 * np.ptp(means[:100]))
         assert patched.variance == pytest.approx(variances, rel=4e-3)
 
 
