@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
+from typing import Callable
 
 import numpy as np
 
+from .blas import product
 from .messages import Message, warning
 from .points import checked_targets
 
@@ -87,3 +89,18 @@ def least_squares_residuals(columns: np.ndarray, values: np.ndarray) -> np.ndarr
     if columns.shape[1] == 0:
         return values
     return values - columns @ np.linalg.lstsq(columns, values, rcond=None)[0]
+
+
+def replace_drift_part(
+    matrix: np.ndarray, basis: np.ndarray, level_for: Callable[[float], float]
+) -> tuple[np.ndarray, float]:
+    """Make a symmetric matrix a constant level along the orthonormal `basis`, in place, and leave the rest as it was.
+
+    `level_for` takes the trace of that rest. Returns the block that was replaced, and the level.
+    """
+    along = matrix @ basis
+    inner = basis.T @ along
+    level = level_for(float(np.trace(matrix) - np.trace(inner)))
+    half = along - basis @ (inner + level * np.eye(len(inner))) / 2
+    matrix -= product(np.hstack([basis, half]), np.hstack([half, basis]).T)
+    return inner, level

@@ -71,7 +71,7 @@ def complete(
 def from_the_others(precision: np.ndarray, values: np.ndarray) -> Estimate:
     """Every cell from the other stations present on its date. `values` is (..., dates, stations), with equal gaps."""
     filled = np.nan_to_num(values)
-    pulls = filled @ precision
+    pulls = product(filled, precision)
     shape, own = values.shape[-2:], precision.diagonal()
     diagonal, gap_variance = np.tile(own, (shape[0], 1)), np.zeros(shape)
     for dates, gaps in gap_patterns(values.reshape(-1, *shape)[0]):
@@ -83,7 +83,7 @@ def from_the_others(precision: np.ndarray, values: np.ndarray) -> Estimate:
             diagonal[dates] -= np.einsum("ij,ij->j", lost, lost)
     diagonal[diagonal <= 1e-9 * np.abs(own).max()] = np.nan  # a gap, or the only station that fixes the drift
     is_gap = gap_variance > 0
-    mean = np.where(is_gap, filled, filled - filled @ precision / diagonal)
+    mean = np.where(is_gap, filled, filled - product(filled, precision) / diagonal)
     return Estimate(mean, np.where(is_gap, gap_variance, 1 / diagonal))
 
 

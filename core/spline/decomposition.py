@@ -9,10 +9,12 @@ from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..blas import product
+from ..drift import replace_drift_part
 from ..parallel import batches
 from ..progress import Progress
 from .smoothing import Spectrum
@@ -75,13 +77,18 @@ class Decomposition:
         """The rest of that variance, given the places' kernels times `weighted_basis`, and their trend features."""
         rest = trend
         if self.is_full:
-            rest = trend + (trend @ (self.weighted_basis.T @ self.trend_kernel) - 2 * along_kernel) / rho
+            rest = trend + (trend @ self._kernel_along_trend - 2 * along_kernel) / rho
         return np.einsum("ij,ij->i", trend, rest)
 
     @property
     def weighted_basis(self) -> np.ndarray:
         """WQ at the knots; no columns where the variance has no use for it."""
         return self.weights[:, None] * self.basis if self.is_full else np.empty((len(self.knots), 0))
+
+    @cached_property
+    def _kernel_along_trend(self) -> np.ndarray:
+        """Q'WKWQ, which every tile of variances needs."""
+        return self.weighted_basis.T @ self.trend_kernel
 
 
 def decompose(
@@ -148,12 +155,8 @@ def _kernel_sums(
 
 def _eigen_beside(matrix: np.ndarray, basis: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Eigenpairs of `matrix`, which is overwritten, on the complement of the orthonormal `basis`."""
-    along = matrix @ basis
-    inner = basis.T @ along
     # Given a negative eigenvalue, the basis sorts last and stays clear of the zero ones of coincident stations.
-    level = abs(float(np.trace(matrix) - np.trace(inner))) or 1.0
-    half = along - basis @ (inner - level * np.eye(len(inner))) / 2
-    matrix -= np.hstack([basis, half]) @ np.hstack([half, basis]).T
+    inner, _ = replace_drift_part(matrix, basis, lambda trace: -(abs(trace) or 1.0))
     eigenvalues, vectors = _eigen(matrix, progress)
     return np.maximum(eigenvalues[: -len(inner)], 0.0), vectors[:, : -len(inner)]
 

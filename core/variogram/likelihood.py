@@ -10,7 +10,7 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import squareform
 
 from ..blas import product
-from ..drift import independent_columns
+from ..drift import independent_columns, replace_drift_part
 from ..points import compact_groups
 from ..progress import SILENT, Progress
 from .model import Variogram
@@ -127,11 +127,7 @@ def _factor_contrasts(matrix: np.ndarray, basis: np.ndarray) -> tuple[np.ndarray
 
     That leaves the contrasts as they were, and is positive definite for variograms with no sill too.
     """
-    along = matrix @ basis
-    inner = basis.T @ along
-    level = max(float(np.trace(matrix) - np.trace(inner)) / len(matrix), 1e-300)
-    half = along - basis @ (inner + level * np.eye(len(inner))) / 2
-    matrix -= product(np.hstack([basis, half]), np.hstack([half, basis]).T)
+    inner, level = replace_drift_part(matrix, basis, lambda trace: max(trace / len(matrix), 1e-300))
     jitter = 1e-10 * max(level, float(np.abs(inner).max(initial=0.0)) / len(matrix))
     while True:
         factor, failed = lapack.dpotrf(matrix.T, lower=True)
